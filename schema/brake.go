@@ -1,0 +1,130 @@
+package schema
+
+import "fmt"
+
+// A Brake is one named brake. The pointer that matches Kind is set.
+type Brake struct {
+	Field
+	Name                     string
+	Kind                     Text
+	Disc                     *Disc
+	Shoe                     *Shoe
+	Band                     *Band
+	MultiDisc                *MultiDisc
+	Count, Ratio, Efficiency Quantity
+	Axle, Applied            Text
+	DeadTime, RiseTime       Quantity
+	Lining                   Lining
+	Rotor                    Rotor
+	Cooling                  Cooling
+	Linkage                  Linkage
+}
+
+// A Lining is a friction material.
+type Lining struct {
+	Field
+	Material                                 Text
+	Friction, MaxPressure, MaxSpeed          Quantity
+	MaxTemperature, MaxContinuousTemperature Quantity
+	MaxHeatFlux, MaxPV                       Quantity
+	Conductivity, Density, SpecificHeat      Quantity
+	Thickness, Hardness, SpotDiameter        Quantity
+	Fade                                     []FadePoint
+}
+
+// A FadePoint is a lining's friction at one temperature.
+type FadePoint struct {
+	Field
+	Temperature, Friction Quantity
+}
+
+// A Rotor is the metal that the lining rubs on.
+type Rotor struct {
+	Field
+	Material                                       Text
+	Thickness, Conductivity, Density, SpecificHeat Quantity
+	Modulus, Expansion, Poisson, AllowableStress   Quantity
+	Layers                                         []Layer
+	ByTemperature                                  []HotProperties
+}
+
+// A Layer is a facing on a rotor.
+type Layer struct {
+	Field
+	Material                                       Text
+	Thickness, Conductivity, Density, SpecificHeat Quantity
+}
+
+// HotProperties are a rotor's properties at one temperature.
+type HotProperties struct {
+	Field
+	Temperature, Conductivity, SpecificHeat Quantity
+}
+
+// Cooling is the rotor's surroundings.
+type Cooling struct {
+	Field
+	Convection, PolishedEmissivity, MatteEmissivity, MatteArea Quantity
+	// RotorHeatShare has no Value where it is typed as "resistance".
+	RotorHeatShare Quantity
+}
+
+// Closing returns what closes the brake, as stated or as its parts imply, or "" if that is unknown.
+func (b *Brake) Closing() string {
+	switch {
+	case b.Applied.Given():
+		return b.Applied.Typed
+	case b.Disc != nil, b.Shoe != nil && b.Shoe.Spring.Given():
+		return "spring"
+	case b.MultiDisc != nil && b.MultiDisc.Piston.Given():
+		return "pressure"
+	case b.Band != nil && b.Band.Lever.Given():
+		return "hand"
+	}
+	return ""
+}
+
+// FailSafe reports whether the brake is known to close when power is lost.
+func (b *Brake) FailSafe() bool { return b.Closing() == "spring" || b.Closing() == "weight" }
+
+func (b *Brake) validate(errs *Errors) {
+	switch {
+	case b.Disc != nil:
+		b.Disc.validate(errs)
+	case b.Shoe != nil:
+		b.Shoe.validate(errs)
+	case b.Band != nil:
+		b.Band.validate(errs)
+	case b.MultiDisc != nil:
+		b.MultiDisc.validate(errs)
+	}
+	b.Lining.validate(errs)
+	b.Rotor.validate(errs)
+	b.Linkage.validate(errs)
+}
+
+func (l *Lining) validate(errs *Errors) {
+	switch {
+	case !l.Given() || l.Friction.Known() || l.Material.Given() && l.Material.Credit == "":
+	case l.Material.Given():
+		errs.Add(l.Field, fmt.Sprintf("the library has no friction for %q", l.Material), "add the maker's figure, as in friction: 0.3")
+	default:
+		errs.Add(l.Field, `missing field "friction"`, "add it, as in friction: 0.42, or name a material")
+	}
+	for i := 1; i < len(l.Fade); i++ {
+		errs.below(l.Fade[i-1].Temperature, l.Fade[i].Temperature, "the temperatures do not rise")
+	}
+}
+
+func (r *Rotor) validate(errs *Errors) {
+	for _, l := range r.Layers {
+		for _, q := range []Quantity{l.Conductivity, l.Density, l.SpecificHeat} {
+			if !l.Material.Given() {
+				errs.required(q.Field, "a layer needs it", "add it, or name a material")
+			}
+		}
+	}
+	for i := 1; i < len(r.ByTemperature); i++ {
+		errs.below(r.ByTemperature[i-1].Temperature, r.ByTemperature[i].Temperature, "the temperatures do not rise")
+	}
+}

@@ -1,0 +1,42 @@
+package schema
+
+// A Profile is a named code: the machines that it is for, and its limits.
+type Profile struct {
+	Field
+	Name     string
+	Title    Text
+	Machines []Text
+	Clauses  []Clause
+}
+
+// A Clause gives limits, their source and when they apply. A later clause replaces an earlier one.
+type Clause struct {
+	Field
+	Source, Machine, Brake       Text
+	AboveSpeed, MinHoldingBrakes Quantity
+	Bound                        Text
+	Limits                       Limits
+	StopDistance                 StopDistance
+}
+
+// StopDistance is the limit Linear·v + v²/Divisor, in metres, with v in km/h.
+type StopDistance struct {
+	Field
+	Linear, Divisor Quantity
+}
+
+// A Material is an entry of the library of linings and rotors.
+type Material struct {
+	Field
+	Name    string
+	Title   Text
+	Figures []Figures
+}
+
+// Figures are the properties of a material that were read in one source.
+type Figures struct {
+	Field
+	Source Text
+	Lining Lining
+	Rotor  Rotor
+}

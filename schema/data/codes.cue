@@ -1,0 +1,85 @@
+package data
+
+// Each figure was read in the text named beside it, mostly in an unofficial copy.
+// Add a limit only from a source that you have opened.
+
+defaults: [
+	{
+		machine: "crane"
+		limits: holdingFactor: 1.5
+		source: "Washington WAC 296-78-740(10); Australian Marine Order 32, Schedule 7, 3.2.1(a)"
+	},
+	{machine: "drawworks", limits: holdingFactor: 1.5, source: "project default"},
+	{machine: "mine-hoist", limits: holdingFactor: 3, source: "Czech Decree 415/2003 §22(4), with persons"},
+	{machine: "mine-hoist", limits: minDeceleration: "1.5 m/s²", source: "New Brunswick Regulation 96-105 s.192(1)"},
+	{machine: "mine-hoist", limits: maxDeceleration: "5 m/s²", source: "Czech Decree 415/2003 §22(7)"},
+	{machine: "mine-hoist", brake: "disc", limits: maxResponseTime: "0.6 s", source: "Czech Decree 415/2003 §22(11)"},
+	{
+		machine: "vehicle"
+		limits: minDeceleration: "3.55 m/s²"
+		stopDistance: {linear: 0.15, divisor: 92}
+		source: "Regulation (EU) 2015/68, Annex II 3.1.1.1, up to 30 km/h"
+	},
+	{
+		machine:    "vehicle"
+		aboveSpeed: "30 km/h"
+		limits: minDeceleration: "5 m/s²"
+		stopDistance: {linear: 0.15, divisor: 130}
+		source: "Regulation (EU) 2015/68, Annex II 3.1.1.1, above 30 km/h"
+	},
+	{brake: "multi-disc", limits: {recommendedPairs: 8, maxPairs: 10}, source: "BNTU and MTZ, method for tractor front-axle brakes"},
+	{brake: "disc", limits: firstStageShare: 0.4, source: "fitted to Table 1 of Volchenko et al."},
+	{brake: "disc", limits: springSpread: 0.05, source: "project default"},
+	{limits: maxRedundantConstraints: 0, source: "Samoilenko and Protsenko"},
+]
+
+profiles: {
+	"osha-1910.179": {
+		title: "29 CFR 1910.179, overhead and gantry cranes"
+		machines: ["crane"]
+		clauses: [
+			{limits: holdingFactor: 1.25, source: "29 CFR 1910.179(f)(2)(i)(a)"},
+			{minHoldingBrakes: 2, limits: holdingFactor: 1, source: "29 CFR 1910.179(f)(2)(i)(c), two holding brakes"},
+		]
+	}
+	"cz-415-2003": {
+		title: "Czech Decree 415/2003, drum hoists"
+		machines: ["mine-hoist"]
+		clauses: [
+			{limits: holdingFactor: 3, source: "Czech Decree 415/2003 §22(4)"},
+			{limits: {minDeceleration: "1.8 m/s²", maxDeceleration: "5 m/s²"}, source: "Czech Decree 415/2003 §22(7)"},
+			{brake: "disc", limits: maxResponseTime: "0.6 s", source: "Czech Decree 415/2003 §22(11)"},
+		]
+	}
+	"nb-96-105": {
+		title: "New Brunswick Regulation 96-105, drum hoists"
+		machines: ["mine-hoist"]
+		clauses: [
+			{
+				bound: "strict"
+				limits: {minDeceleration: "1.5 m/s²", maxDeceleration: "3.7 m/s²"}
+				source: "New Brunswick Regulation 96-105 s.192(1)"
+			},
+			{limits: minBrakes: 2, source: "New Brunswick Regulation 96-105 s.190"},
+		]
+	}
+	"us-30cfr-57": {
+		title: "30 CFR Part 57, hoisting in underground metal and nonmetal mines"
+		machines: ["mine-hoist"]
+		clauses: [{limits: maxDeceleration: "16 ft/s²", source: "30 CFR 57.19062"}]
+	}
+	"eu-2015-68": {
+		title: "Regulation (EU) 2015/68, braking of agricultural and forestry vehicles"
+		machines: ["vehicle"]
+		clauses: [] // its limits are the defaults
+	}
+	"ec-96-63": {
+		title: "Directive 96/63/EC, braking of tractors (repealed in 2015)"
+		machines: ["vehicle"]
+		clauses: [{
+			limits: minDeceleration: "4.475 m/s²"
+			stopDistance: {linear: 0.15, divisor: 116}
+			source: "Directive 96/63/EC (repealed), as quoted in Czech Decree 82/2012"
+		}]
+	}
+}

@@ -1,0 +1,145 @@
+package schema
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// An Input is one known value of an installation.
+type Input struct {
+	*Field
+	Quantity *Quantity // nil for text
+}
+
+// Meaning returns the value in a form that does not depend on how it was written.
+func (i Input) Meaning() string {
+	q := i.Quantity
+	if q == nil || math.IsNaN(q.Value) {
+		return strconv.Quote(i.Typed)
+	}
+	// Twelve figures hide the rounding error of converting units. Adding zero turns -0 into 0.
+	if q.Toleranced() {
+		return fmt.Sprintf("%.12g %.12g %.12g", q.Min+0, q.Value+0, q.Max+0)
+	}
+	return strconv.FormatFloat(q.Value+0, 'g', 12, 64)
+}
+
+// Inputs lists every value that is stated or assumed, in the schema's order.
+func (in *Installation) Inputs() []Input { return appendInputs(nil, reflect.ValueOf(in).Elem()) }
+
+// Inputs lists the properties that a source gives.
+func (f *Figures) Inputs() []Input {
+	return appendInputs(appendInputs(nil, reflect.ValueOf(&f.Lining).Elem()), reflect.ValueOf(&f.Rotor).Elem())
+}
+
+// Inputs lists the limits that are stated.
+func (l *Limits) Inputs() []Input { return appendInputs(nil, reflect.ValueOf(l).Elem()) }
+
+var (
+	fieldType    = reflect.TypeFor[Field]()
+	textType     = reflect.TypeFor[Text]()
+	quantityType = reflect.TypeFor[Quantity]()
+	profileType  = reflect.TypeFor[Profile]()
+)
+
+func appendInputs(inputs []Input, v reflect.Value) []Input {
+	switch t := v.Type(); {
+	case t == fieldType, t == profileType:
+	case t == textType:
+		if text := v.Addr().Interface().(*Text); text.Known() {
+			inputs = append(inputs, Input{Field: &text.Field})
+		}
+	case t == quantityType:
+		if q := v.Addr().Interface().(*Quantity); q.Known() {
+			inputs = append(inputs, Input{Field: &q.Field, Quantity: q})
+		}
+	case t.Kind() == reflect.Pointer && !v.IsNil():
+		inputs = appendInputs(inputs, v.Elem())
+	case t.Kind() == reflect.Slice:
+		for i := range v.Len() {
+			inputs = appendInputs(inputs, v.Index(i))
+		}
+	case t.Kind() == reflect.Struct:
+		for i := range v.NumField() {
+			inputs = appendInputs(inputs, v.Field(i))
+		}
+	}
+	return inputs
+}
+
+// Digest returns the SHA-256 of the inputs' meaning. Layout, order and units do not change it.
+func (in *Installation) Digest() string {
+	lines := []string{"id = " + strconv.Quote(in.ID)}
+	for _, input := range in.Inputs() {
+		lines = append(lines, input.Path+" = "+input.Meaning())
+	}
+	slices.Sort(lines)
+	sum := sha256.Sum256([]byte(strings.Join(lines, "\n")))
+	return hex.EncodeToString(sum[:])
+}
+
+// With returns a copy in which each quantity replaces the one with its path. The original is
+// unchanged, and shares with the copy all that was not replaced.
+func (in *Installation) With(changes ...Quantity) *Installation {
+	changed := *in
+	for _, q := range changes {
+		replace(reflect.ValueOf(&changed).Elem(), q)
+	}
+	return &changed
+}
+
+// replace puts q into v, which the caller owns, copying each slice and pointer on the way down.
+func replace(v reflect.Value, q Quantity) bool {
+	switch t := v.Type(); {
+	case t == quantityType:
+		target := v.Addr().Interface().(*Quantity)
+		if target.Path == q.Path {
+			*target = q
+			return true
+		}
+	case t.Kind() == reflect.Pointer && !v.IsNil() && t.Elem() != profileType:
+		own := reflect.New(t.Elem())
+		own.Elem().Set(v.Elem())
+		v.Set(own)
+		return replace(own.Elem(), q)
+	case t.Kind() == reflect.Slice:
+		for i := range v.Len() {
+			if mayHold(v.Index(i), q) {
+				v.Set(reflect.AppendSlice(reflect.Zero(t), v))
+				if replace(v.Index(i), q) {
+					return true
+				}
+			}
+		}
+	case t.Kind() == reflect.Struct && t != fieldType && mayHold(v, q):
+		for i := range v.NumField() {
+			if replace(v.Field(i), q) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func mayHold(group reflect.Value, q Quantity) bool {
+	first := group.Field(0)
+	return first.Type() != fieldType || strings.HasPrefix(q.Path, first.Addr().Interface().(*Field).Path)
+}
+
+// Join returns the path of a named field within parent, quoting a name that is not a plain word.
+func Join(parent, name string) string {
+	if name == "" || strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }) {
+		name = strconv.Quote(name)
+	}
+	if parent == "" {
+		return name
+	}
+	return parent + "." + name
+}

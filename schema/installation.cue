@@ -1,0 +1,109 @@
+package schema
+
+// A machine with its brakes. Declare each one as `installation: "its-id": {…}`.
+#Installation: {
+	// The name printed at the head of the report.
+	title?: string @eg("16 t overhead crane, main hoist")
+	// Markdown printed in the report. Raw HTML, images and script links are shown as text.
+	notes?: string @eg("Figures are from drawing 12-400.")
+	// The report's document block.
+	document?: #Document
+	// The code whose limits replace the defaults.
+	profile?: "osha-1910.179" | "cz-415-2003" | "nb-96-105" | "us-30cfr-57" | "eu-2015-68" | "ec-96-63"
+	// What the brakes act on.
+	machine!: #Machine
+	// The work that heats the brakes.
+	duty?: #Duty
+	// The brakes, by name. Except on a vehicle, each must do the job alone.
+	brakes!: {[string]: #Brake} @size(1, 32)
+	// Your own limits, in place of the profile's. A looser one warns.
+	limits?: #Limits
+	// Your own bounds on results, by name.
+	requirements?: {[string]: #Requirement} @size(0, 1000)
+	// Findings that someone has accepted for a time.
+	waivers?: [...#Waiver] @size(0, 1000)
+}
+
+// Who made the calculation, and its identity.
+#Document: {
+	// The document's number.
+	number?: #Label @eg("CALC-0412")
+	// Its revision.
+	revision?: #Label @eg("B")
+	// Its date, printed as written.
+	date?: #Label @eg("2026-03-14")
+	// Who prepared it.
+	preparedBy?: string @eg("Design office")
+	// Who checked it.
+	checkedBy?: string @eg("Checking engineer")
+	// Who approved it.
+	approvedBy?: string @eg("Chief engineer")
+	// Who issues it.
+	organisation?: string @eg("Crane works")
+}
+
+// A cycle is an optional descent, a stop, then rest until the interval ends.
+#Duty: {
+	// How many cycles run, starting cold.
+	stops?: int & >=1 & <=100000 @default(1)
+	// From the start of one cycle to the start of the next. Required for more than one stop.
+	interval?: #Time @usual("1 s", "1000 h")
+	// How far a hoist lowers its load on the brake, at constant speed, before each stop.
+	descent?: #Distance @bounds(">=0 m") @eg("27 m")
+	// The temperature of the air, or of the oil round a wet pack.
+	ambient?: #Temperature @default("20 °C") @usual("-70 °C", "200 °C")
+}
+
+// The limits that the rules judge by.
+#Limits: {
+	// A hoist brake's least torque over the static torque.
+	holdingFactor?: >=1 | #Toleranced @eg(2)
+	// The least mean deceleration of a hoist lowering, or full deceleration of a vehicle.
+	minDeceleration?: #Acceleration @bounds(">=0 m/s²")
+	// The greatest peak deceleration of a hoist or vehicle.
+	maxDeceleration?: #Acceleration @eg("5 m/s²")
+	// The longest stop of a hoist lowering, or of a vehicle.
+	maxStopDistance?: #Distance
+	// The longest time from the trip to two thirds of the first stage's force.
+	maxResponseTime?: #Time @usual("10 ms", "10 s") @eg("0.6 s")
+	// The fewest named brakes.
+	minBrakes?: int & >=1 @eg(2)
+	// The most pairs in a multi-disc pack without a warning.
+	recommendedPairs?: int & >=1 @eg(8)
+	// The most pairs in a multi-disc pack.
+	maxPairs?: int & >=1 @eg(10)
+	// The share of the pairs needed that a disc brake's first stage must have.
+	firstStageShare?: #Fraction @eg(0.4)
+	// The greatest (max − min)/mean of the modules' forces, and of their stiffnesses.
+	springSpread?: #Share @eg(0.05)
+	// The most redundant constraints in a linkage.
+	maxRedundantConstraints?: int & >=0 @eg(0)
+}
+
+// A bound on a named result. It is checked as the rule `requirement/NAME`.
+#Requirement: {
+	// The result's name, as in the JSON output.
+	value!: string @eg("holdingFactor")
+	// The brake that it is for. Left out: the installation's own value, or else every brake that has it.
+	brake?: string @eg("main")
+	// The least value, with a unit if the result has one.
+	min?: #Label @eg(2)
+	// The greatest value, with a unit if the result has one.
+	max?: #Label @eg("250 °C")
+	// Why it is required. It is printed as the limit's source.
+	reason?: string @eg("Company standard for molten metal")
+}
+
+// An accepted failure or warning. It stays visible in the outputs.
+#Waiver: {
+	// The rule's id.
+	rule!: string @eg("linkage/redundant-constraints")
+	// The brake that it is for. Left out: every finding of the rule.
+	brake?: string @eg("main")
+	// Why the finding is acceptable.
+	reason!: string @eg("Pins have 0.5 mm clearance")
+	// Who accepted it.
+	approvedBy!: string @eg("Chief engineer")
+	// The last day on which it holds, as YYYY-MM-DD.
+	expires!: string @eg("2027-06-30")
+}

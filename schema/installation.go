@@ -1,0 +1,61 @@
+package schema
+
+import "time"
+
+// An Installation is a machine with its brakes.
+type Installation struct {
+	Field
+	ID           string
+	Title        Text
+	Notes        Text
+	Document     Document
+	Profile      Text
+	Machine      Machine
+	Duty         Duty
+	Brakes       []Brake
+	Limits       Limits
+	Requirements []Requirement
+	Waivers      []Waiver
+	// Code holds the default limits followed by the profile's.
+	Code *Profile
+}
+
+// Document is the report's document block.
+type Document struct {
+	Field
+	Number, Revision, Date                          Text
+	PreparedBy, CheckedBy, ApprovedBy, Organisation Text
+}
+
+// Duty is the work that heats the brakes.
+type Duty struct {
+	Field
+	Stops, Interval, Descent, Ambient Quantity
+}
+
+// Limits are the limits that the rules judge by.
+type Limits struct {
+	Field
+	HoldingFactor                                     Quantity
+	MinDeceleration, MaxDeceleration, MaxStopDistance Quantity
+	MaxResponseTime, MinBrakes                        Quantity
+	RecommendedPairs, MaxPairs                        Quantity
+	FirstStageShare, SpringSpread                     Quantity
+	MaxRedundantConstraints                           Quantity
+}
+
+// A Requirement bounds a named result. Min and Max stay text until the result's kind is known.
+type Requirement struct {
+	Field
+	Name                           string
+	Value, Brake, Min, Max, Reason Text
+}
+
+// A Waiver accepts a finding for a time.
+type Waiver struct {
+	Field
+	Rule, Brake, Reason, ApprovedBy, Expires Text
+}
+
+// LastDay returns the last day on which the waiver holds.
+func (w Waiver) LastDay() (time.Time, error) { return time.Parse(time.DateOnly, w.Expires.Typed) }

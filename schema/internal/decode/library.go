@@ -1,0 +1,94 @@
+package decode
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/internal/shape"
+	"brakelint.dev/schema/internal/source"
+	"brakelint.dev/schema/internal/tree"
+)
+
+// Codes is the embedded limits.
+type Codes struct {
+	schema.Field
+	Defaults []schema.Clause
+	Profiles []schema.Profile
+}
+
+// Materials is the embedded library of materials.
+type Materials struct {
+	schema.Field
+	Linings, Rotors []schema.Material
+}
+
+// The embedded data, decoded on first use.
+var (
+	TheCodes     = sync.OnceValue(func() *Codes { return embedded[Codes]("data/codes.cue", "Codes") })
+	TheMaterials = sync.OnceValue(func() *Materials { return embedded[Materials]("data/materials.cue", "Materials") })
+)
+
+// embedded decodes a data file. It is part of the binary, so a fault in it is a bug, and panics.
+func embedded[T Codes | Materials](name, definition string) *T {
+	text, err := schema.Files.ReadFile(name)
+	file := &source.File{Name: name, Text: string(text)}
+	result := (&tree.Job{Files: []*source.File{file}}).Run()
+	d, data := decoder{files: source.Set{name: file}}, new(T)
+	d.value(shape.Of(definition), result.Root, reflect.ValueOf(data).Elem(), schema.Field{})
+	if err != nil || result.Faults != nil || d.errs != nil {
+		panic(fmt.Sprint(name, err, result.Faults, d.errs))
+	}
+	return data
+}
+
+// code returns the default limits followed by those of the named profile, if there is one.
+func code(name string) *schema.Profile {
+	codes := TheCodes()
+	for _, p := range codes.Profiles {
+		if p.Name == name {
+			p.Clauses = slices.Concat(codes.Defaults, p.Clauses)
+			return &p
+		}
+	}
+	return &schema.Profile{Clauses: codes.Defaults}
+}
+
+func (d *decoder) addMaterials(b *schema.Brake) {
+	if b.Lining.Material.Typed != "" {
+		d.addMaterial(&b.Lining.Material, TheMaterials().Linings, reflect.ValueOf(&b.Lining).Elem())
+	}
+	if b.Rotor.Material.Typed != "" {
+		d.addMaterial(&b.Rotor.Material, TheMaterials().Rotors, reflect.ValueOf(&b.Rotor).Elem())
+	}
+	for i := range b.Rotor.Layers {
+		if l := &b.Rotor.Layers[i]; l.Material.Typed != "" {
+			d.addMaterial(&l.Material, TheMaterials().Rotors, reflect.ValueOf(l).Elem())
+		}
+	}
+}
+
+// addMaterial gives part each property of the named material that the spec leaves out.
+func (d *decoder) addMaterial(name *schema.Text, library []schema.Material, part reflect.Value) {
+	var names []string
+	for _, m := range library {
+		if names = append(names, m.Name); m.Name != name.Typed {
+			continue
+		}
+		name.Credit = m.Title.Typed
+		for i := range m.Figures {
+			for _, property := range m.Figures[i].Inputs() {
+				q := member(part, property.Path[strings.LastIndexByte(property.Path, '.')+1:]).Addr().Interface().(*schema.Quantity)
+				if !q.Known() {
+					q.Amount, q.Typed, q.Pos = property.Quantity.Amount, property.Typed, name.Pos
+					q.Origin, q.Credit = schema.Library, m.Title.Typed+": "+m.Figures[i].Source.Typed
+				}
+			}
+		}
+		return
+	}
+	d.errs.Add(name.Field, fmt.Sprintf("the library has no material %.60q", name), schema.Suggest(name.Typed, names))
+}

@@ -1,0 +1,173 @@
+package tree
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"cuelang.org/go/cue/ast"
+	"cuelang.org/go/cue/errors"
+	"cuelang.org/go/cue/literal"
+	"cuelang.org/go/cue/parser"
+	"cuelang.org/go/cue/token"
+
+	"brakelint.dev/schema/internal/source"
+)
+
+// A Header is what stands at the top of a CUE file.
+type Header struct {
+	Package string
+	Imports []Import
+}
+
+// An Import is an import path and where it is written.
+type Import struct {
+	Path string
+	At   source.Span
+}
+
+// ReadHeader reads a file's package clause and imports. Syntax errors wait for the full parse.
+func ReadHeader(f *source.File) Header {
+	syntax, _ := parser.ParseFile(f.Name, f.Text, parser.ImportsOnly)
+	var h Header
+	if syntax == nil {
+		return h
+	}
+	if name := syntax.PackageName(); name != "_" {
+		h.Package = name
+	}
+	for spec := range syntax.ImportSpecs() {
+		if path, err := strconv.Unquote(spec.Path.Value); err == nil {
+			h.Imports = append(h.Imports, Import{Path: path, At: spanOf(spec.Path)})
+		}
+	}
+	return h
+}
+
+func spanOf(n ast.Node) source.Span {
+	span := spanAt(n.Pos())
+	span.End = n.End().Offset()
+	return span
+}
+
+func spanAt(p token.Pos) source.Span {
+	return source.Span{File: p.Filename(), Start: p.Offset(), End: p.Offset()}
+}
+
+func parseAll(files []*source.File) (parsed []*ast.File, faults []Fault) {
+	for _, f := range files {
+		syntax, err := parser.ParseFile(f.Name, f.Text)
+		if err != nil {
+			// After the first syntax error the parser is guessing.
+			faults = append(faults, syntaxFault(f, errors.Errors(err)[0]))
+			continue
+		}
+		parsed = append(parsed, syntax)
+		faults = append(faults, misreads(f, syntax)...)
+	}
+	return parsed, faults
+}
+
+var (
+	unquotedUnit = regexp.MustCompile(`:\s*(-?\d[\d.]*\s*[^\s\d.,"{}()\[\]*/+&|-][^,}"]*)`)
+	commaNumber  = regexp.MustCompile(`:\s*(-?\d+,\d+)`)
+	dashedName   = regexp.MustCompile(`(?:^|[\s{,])([\pL\d]+(?:-[\pL\d]+)+)\s*:`)
+	quotedText   = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|//.*`)
+)
+
+// syntaxFault names the usual slips of someone new to CUE, from the line that the parser stopped on.
+func syntaxFault(f *source.File, err errors.Error) Fault {
+	offset := err.Position().Offset()
+	at := source.Span{File: f.Name, Start: offset, End: offset}
+	if fault, ok := characterFault(f.Text[min(offset, len(f.Text)):], at); ok {
+		return fault
+	}
+	pos := f.Position(offset, offset)
+	line := quotedText.ReplaceAllStringFunc(pos.Text, func(s string) string { return strings.Repeat(`"`, len(s)) })
+	match := func(re *regexp.Regexp) (text string) {
+		if m := re.FindStringSubmatchIndex(line); m != nil {
+			text = strings.TrimSpace(pos.Text[m[2]:m[3]])
+			at.Start = f.Offset(pos.Line, 1) + m[2]
+			at.End = at.Start + len(text)
+		}
+		return text
+	}
+	message := messageOf(err)
+	if strings.Contains(message, "nest") {
+		return tooDeep(at)
+	}
+	if match(commaNumber) != "" {
+		return DecimalComma(at)
+	}
+	if text := match(unquotedUnit); text != "" {
+		return Fault{At: at, Cause: "a number with a unit must be in quotes", Remedy: fmt.Sprintf("write %q", text)}
+	}
+	if name := match(dashedName); name != "" {
+		return Fault{At: at, Cause: "a name with a hyphen must be in quotes", Remedy: fmt.Sprintf("write %q", name)}
+	}
+	switch {
+	case strings.Contains(message, "not terminated"):
+		return Fault{At: at, Cause: "this text has no closing quote", Remedy: `end it with a straight "`}
+	case strings.Contains(message, "'EOF'"):
+		return Fault{At: at, Cause: "the file ends before every bracket is closed", Remedy: "add the missing } or ]"}
+	case strings.Contains(message, "escape sequence"):
+		return Fault{At: at, Cause: `a backslash in text starts an escape that CUE does not know`, Remedy: `write \\ for a backslash`}
+	case strings.Contains(message, "illegal integer"):
+		return Fault{At: at, Cause: "a number cannot have a leading zero", Remedy: "remove the zero, or put the text in quotes"}
+	case strings.HasPrefix(strings.TrimSpace(line), "# "), strings.Contains(line, "/*"):
+		return Fault{At: at, Cause: "this is not a CUE comment", Remedy: "start a comment with //"}
+	case strings.Contains(line, " = "):
+		return Fault{At: at, Cause: "a field is not set with =", Remedy: "write name: value"}
+	case strings.Contains(message, "missing ','"):
+		return Fault{At: at, Cause: "syntax error: something stands here where the entry should end", Remedy: "write each field as name: value, with a comma or a new line before the next"}
+	}
+	return Fault{At: at, Cause: "syntax error: this cannot be read as CUE", Remedy: "check the brackets, colons and quotes here and just before"}
+}
+
+// misreads finds what CUE accepts with a meaning that its author is unlikely to intend.
+func misreads(f *source.File, syntax *ast.File) (faults []Fault) {
+	depth, stop := 0, false
+	ast.Walk(syntax, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.StructLit, *ast.ListLit:
+			if depth++; depth > maxDepth && !stop {
+				faults, stop = append(faults, tooDeep(spanAt(n.Pos()))), true
+			}
+		case *ast.BasicLit:
+			if n.Kind == token.INT || n.Kind == token.FLOAT {
+				faults = append(faults, numberFaults(n)...)
+			}
+		case *ast.EmbedDecl:
+			if at := spanOf(n); digitComma.MatchString(f.Text[max(0, at.Start-2):at.Start]) && strings.IndexAny(f.Text[at.Start:], "0123456789") == 0 {
+				faults = append(faults, DecimalComma(at))
+			}
+		case *ast.Attribute:
+			if key, _ := n.Split(); key == "embed" || key == "extern" || key == "if" || key == "ignore" {
+				faults = append(faults, Fault{At: spanOf(n), Cause: "@" + key + " is not supported: a spec's meaning rests on its own text and imports alone", Remedy: "remove it, and put shared data in a CUE package"})
+			}
+		}
+		return !stop
+	}, func(n ast.Node) {
+		switch n.(type) {
+		case *ast.StructLit, *ast.ListLit:
+			depth--
+		}
+	})
+	return faults
+}
+
+func numberFaults(n *ast.BasicLit) []Fault {
+	var info literal.NumInfo
+	if literal.ParseNum(n.Value, &info) == nil && info.Multiplier() != 0 {
+		return []Fault{{
+			At:     spanOf(n),
+			Cause:  fmt.Sprintf("CUE reads the suffix of %s as a multiplier, not a unit: 5K is 5000 and 5M is 5000000", n.Value),
+			Remedy: `write the digits in full, or a quantity in quotes, as in "5 m"`,
+		}}
+	}
+	if _, exponent, ok := strings.Cut(strings.ToLower(n.Value), "e"); ok && n.Kind == token.FLOAT && len(strings.TrimLeft(exponent, "+-0")) > 2 {
+		return []Fault{{At: spanOf(n), Cause: fmt.Sprintf("the exponent of %s is out of range", n.Value), Remedy: "check the exponent"}}
+	}
+	return nil
+}

@@ -1,0 +1,170 @@
+// Package tree turns CUE, YAML and JSON into one plain tree of values with positions.
+package tree
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"brakelint.dev/schema/internal/source"
+)
+
+// Limits on one evaluation, far above any real spec.
+const (
+	maxDepth = 64
+	maxNodes = 1_000_000
+	// quickSize is the most text that is parsed outside the sandbox: parsers are quadratic at worst.
+	quickSize = 64 << 10
+)
+
+// Key is the top-level field that holds the installations.
+const Key = "installation"
+
+// A Kind is the sort of value that a node holds.
+type Kind int
+
+// The kinds of node.
+const (
+	Struct Kind = iota
+	List
+	String
+	Number
+	Other  // true, false, null or bytes
+	Broken // it has no value, and its faults say why
+)
+
+// A Node is a value as the user wrote or computed it, before it meets the schema.
+type Node struct {
+	Kind     Kind
+	Name     string
+	Text     string // a scalar's value
+	Children []*Node
+	Label    source.Span // the field's name, or else its value
+	Value    source.Span
+	Literal  bool // Value spans this very value, so it can be edited in place
+	Used     bool // for a top-level field: something refers to it
+	Faults   []Fault
+}
+
+// Child returns the field with that name, or nil.
+func (n *Node) Child(name string) *Node {
+	if n != nil {
+		for _, c := range n.Children {
+			if c.Name == name {
+				return c
+			}
+		}
+	}
+	return nil
+}
+
+// A Fault is an input error whose position is not yet resolved.
+type Fault struct {
+	At            source.Span
+	Cause, Remedy string
+	Also          []source.Span
+}
+
+// A Format is a spec's language.
+type Format int
+
+// The formats.
+const (
+	CUE Format = iota
+	YAML
+	JSON
+)
+
+// FormatOf returns the format that a file's name states, if it states one.
+func FormatOf(name string) (Format, bool) {
+	format, ok := map[string]Format{".cue": CUE, ".yaml": YAML, ".yml": YAML, ".json": JSON}[strings.ToLower(filepath.Ext(name))]
+	return format, ok
+}
+
+// A Job is all the text that one evaluation reads. Running it touches nothing else.
+type Job struct {
+	Format  Format
+	Files   []*source.File
+	Imports map[string][]*source.File // by import path, as written
+}
+
+// A Result is a job's top-level struct, or the faults that leave it unreadable.
+type Result struct {
+	Root   *Node
+	Faults []Fault
+}
+
+// Quick runs a job if it is sure to be cheap: small, and with nothing to compute.
+func (j *Job) Quick() (Result, bool) {
+	size := 0
+	for _, f := range j.Files {
+		size += len(f.Text)
+	}
+	switch {
+	case size > quickSize:
+		return Result{}, false
+	case j.Format != CUE:
+		return j.Run(), true
+	}
+	files, faults := parseAll(j.Files)
+	if faults != nil {
+		return Result{Faults: faults}, true
+	}
+	root, ok := literalTree(files)
+	return Result{Root: root}, ok
+}
+
+// Run runs a job. CUE can compute without end, so untrusted text belongs in a sandbox.
+func (j *Job) Run() Result {
+	switch j.Format {
+	case YAML:
+		return readYAML(j.Files[0])
+	case JSON:
+		return readJSON(j.Files[0])
+	}
+	files, faults := parseAll(j.Files)
+	if faults != nil {
+		return Result{Faults: faults}
+	}
+	if root, ok := literalTree(files); ok {
+		return Result{Root: root}
+	}
+	return evaluate(j, files)
+}
+
+func tooDeep(at source.Span) Fault {
+	return Fault{At: at, Cause: fmt.Sprintf("values nest more than the limit of %d levels deep", maxDepth), Remedy: "flatten the spec; the schema needs 8 levels"}
+}
+
+func tooMany(at source.Span) Fault {
+	return Fault{At: at, Cause: fmt.Sprintf("the spec expands to more than the limit of %d values", maxNodes), Remedy: "split it into several files"}
+}
+
+func duplicate(first, second *Node) Fault {
+	return Fault{At: second.Label, Also: []source.Span{first.Label}, Cause: fmt.Sprintf("duplicate key %q", second.Name), Remedy: "keep one, or merge the two"}
+}
+
+func curlyQuotes(at source.Span) Fault {
+	return Fault{At: at, Cause: "curly quotes, as a word processor types them, do not quote text", Remedy: `use straight quotes: "400 mm"`}
+}
+
+// DecimalComma is the fault of a bare number such as 0,42.
+func DecimalComma(at source.Span) Fault {
+	return Fault{At: at, Cause: "a decimal comma splits a bare number in two", Remedy: "use a decimal point, as in 0.42"}
+}
+
+// characterFault names a character that an editor or a paste brought in, if text starts with one.
+func characterFault(text string, at source.Span) (Fault, bool) {
+	for _, r := range text {
+		switch {
+		case strings.ContainsRune("“”„‘’«»", r):
+			return curlyQuotes(at), true
+		case strings.ContainsRune("\u00a0\u202f\u2009\u200b\ufeff", r):
+			return Fault{At: at, Cause: fmt.Sprintf("an invisible or no-break space (%U) stands outside quotes", r), Remedy: "replace it with an ordinary space"}, true
+		case strings.ContainsRune("−–", r):
+			return Fault{At: at, Cause: "a typographic minus stands in a bare number", Remedy: "use the keyboard's -"}, true
+		}
+		break
+	}
+	return Fault{}, false
+}

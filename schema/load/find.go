@@ -1,0 +1,138 @@
+package load
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/internal/tree"
+)
+
+// IsSpec reports whether a folder's search picks up a file of this name.
+func IsSpec(name string) bool {
+	name = strings.ToLower(filepath.Base(name))
+	format, known := tree.FormatOf(name)
+	if !known || strings.HasPrefix(name, ".") {
+		return false
+	}
+	if format == tree.CUE {
+		return !strings.HasSuffix(name, "_tool.cue") // commands for `cue cmd`, not data
+	}
+	return strings.HasSuffix(strings.TrimSuffix(name, filepath.Ext(name)), ".brake")
+}
+
+type finder struct {
+	*Loader
+	units []*Unit
+	seen  map[string]*Unit
+	errs  schema.Errors
+}
+
+// Find returns the units at these paths, each once. A folder is searched recursively, leaving out
+// hidden folders, links to folders and cue.mod. The path "-" is standard input.
+func (l *Loader) Find(paths ...string) ([]*Unit, schema.Errors) {
+	f := finder{Loader: l, seen: map[string]*Unit{}}
+	for _, path := range paths {
+		if path == "-" {
+			f.add(l.readStdin(), l.absolute("."), true)
+			continue
+		}
+		path = filepath.Clean(path)
+		switch info, err := os.Stat(l.absolute(path)); {
+		case err != nil:
+			f.errs = append(f.errs, unreadable(path, err))
+		case info.IsDir():
+			f.search(path, l.absolute(path))
+		default:
+			folder := filepath.Dir(l.absolute(path))
+			f.add(l.read(path, l.boundary(folder, folder)), folder, true)
+		}
+	}
+	return f.units, f.errs
+}
+
+func (f *finder) search(folder, top string) {
+	entries, err := os.ReadDir(f.absolute(folder))
+	if err != nil {
+		f.errs = append(f.errs, unreadable(folder, err))
+	}
+	for _, entry := range entries {
+		switch name, path := entry.Name(), filepath.Join(folder, entry.Name()); {
+		case entry.IsDir() && !strings.HasPrefix(name, ".") && name != "cue.mod":
+			f.search(path, top)
+		case !entry.IsDir() && IsSpec(name):
+			f.add(f.read(path, f.boundary(f.absolute(folder), top)), top, false)
+		}
+	}
+}
+
+// add records the unit that a file belongs to.
+func (f *finder) add(spec *file, top string, named bool) {
+	folder := filepath.Dir(spec.path)
+	key, pkg := spec.real, spec.header.Package
+	if pkg != "" && spec.source.Name != stdinName {
+		key = folder + string(filepath.ListSeparator) + pkg
+	}
+	if u := f.seen[key]; u != nil {
+		u.named = u.named || named
+		return
+	}
+	u := &Unit{files: []*file{spec}, module: f.moduleOf(folder), named: named}
+	if key != spec.real {
+		u.files = f.packageFiles(filepath.Dir(spec.source.Name), pkg, u.module, f.boundary(folder, top))
+		if !slices.Contains(u.files, spec) {
+			u.files = append(u.files, spec)
+		}
+	}
+	f.seen[key], f.units = u, append(f.units, u)
+}
+
+// packageFiles lists a package's files in a folder and, as CUE does, in its parents within the module.
+func (l *Loader) packageFiles(folder, pkg string, m *module, boundary string) (files []*file) {
+	if here := l.absolute(folder); m != nil && here != m.root && within(m.root, here) {
+		files = l.packageFiles(filepath.Join(folder, ".."), pkg, m, boundary)
+	}
+	for _, f := range l.cueFiles(folder, boundary) {
+		// A file that cannot be read might be part of the package, and might tighten its limits.
+		if f.header.Package == pkg || f.errs != nil && f.source.Text == "" {
+			files = append(files, f)
+		}
+	}
+	return files
+}
+
+func (l *Loader) cueFiles(folder, boundary string) []*file {
+	return remember(l, &l.folders, l.absolute(folder), func() (files []*file) {
+		entries, _ := os.ReadDir(l.absolute(folder))
+		for _, entry := range slices.DeleteFunc(entries, fs.DirEntry.IsDir) {
+			if name := entry.Name(); IsSpec(name) && strings.EqualFold(filepath.Ext(name), ".cue") {
+				files = append(files, l.read(filepath.Join(folder, name), boundary))
+			}
+		}
+		return files
+	})
+}
+
+// remember returns the value cached under a key, making it if need be. The first one made is kept.
+func remember[V any](l *Loader, cache *map[string]V, key string, create func() V) V {
+	l.mu.Lock()
+	value, ok := (*cache)[key]
+	l.mu.Unlock()
+	if ok {
+		return value
+	}
+	value = create()
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if first, ok := (*cache)[key]; ok {
+		return first
+	}
+	if *cache == nil {
+		*cache = map[string]V{}
+	}
+	(*cache)[key] = value
+	return value
+}

@@ -1,0 +1,107 @@
+package load
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"cuelang.org/go/cue/ast"
+
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/internal/shape"
+	"brakelint.dev/schema/internal/source"
+	"brakelint.dev/schema/internal/tree"
+)
+
+// A module is a folder with a cue.mod. Its packages may import each other.
+type module struct {
+	root string
+	path string // the prefix of its import paths; empty if it declares none
+}
+
+// moduleOf returns the module that holds an absolute folder, or nil.
+func (l *Loader) moduleOf(folder string) *module {
+	return remember(l, &l.modules, folder, func() *module {
+		if info, err := os.Stat(filepath.Join(folder, "cue.mod")); err == nil && info.IsDir() {
+			m := &module{root: folder}
+			declaration := l.read(filepath.Join(folder, "cue.mod", "module.cue"), folder)
+			if result, ok := (&tree.Job{Files: []*source.File{declaration.source}}).Quick(); ok && result.Root.Child("module") != nil {
+				m.path, _, _ = strings.Cut(result.Root.Child("module").Text, "@")
+			}
+			return m
+		}
+		if parent := filepath.Dir(folder); parent != folder {
+			return l.moduleOf(parent)
+		}
+		return nil
+	})
+}
+
+var standIn = sync.OnceValue(func() []*source.File {
+	return []*source.File{{Name: schema.ImportPath, Text: shape.StandIn()}}
+})
+
+// addImports adds to a job every package that the files import. chain holds the imports that led here.
+func (l *Loader) addImports(job *tree.Job, files []*file, m *module, chain []string) (errs schema.Errors) {
+	for _, f := range files {
+		for _, imported := range f.header.Imports {
+			refuse := func(cause, remedy string) {
+				errs = append(errs, schema.Error{
+					Pos:   f.source.Position(imported.At.Start, imported.At.End),
+					Cause: fmt.Sprintf("cannot import %q: %s", imported.Path, cause), Remedy: remedy,
+				})
+			}
+			path := ast.ParseImportPath(imported.Path)
+			host, _, _ := strings.Cut(path.Path, "/")
+			switch {
+			case slices.Contains(chain, imported.Path):
+				refuse("the packages import each other in a circle", "move what they share into a third package")
+			case job.Imports[imported.Path] != nil:
+			case path.Path == schema.ImportPath:
+				job.Imports[imported.Path] = standIn()
+			case !filepath.IsLocal(path.Path) || slices.ContainsFunc(strings.Split(path.Path, "/"), func(part string) bool { return part == ".." || part == "." }):
+				refuse("an import cannot be a path on disk", "import a package of your own module, as MODULE/FOLDER")
+			case host == "tool":
+				refuse("a spec cannot run commands, read files or use the network", "remove the import")
+			case !strings.Contains(host, ".") && (m == nil || host != m.path): // the standard library
+			case m == nil:
+				refuse("the spec is in no CUE module, and brakelint never uses the network", `add cue.mod/module.cue with module: "example.com/designs", and keep the package within it`)
+			default:
+				found := l.importedFiles(path, m, filepath.Dir(f.source.Name))
+				if found == nil {
+					refuse(fmt.Sprintf("module %q has no such folder with package %s, and brakelint never uses the network", m.path, path.Qualifier),
+						"check the path and the package clause, or copy the package under cue.mod/pkg")
+				}
+				for _, g := range found {
+					job.Imports[imported.Path] = append(job.Imports[imported.Path], g.source)
+					errs = append(errs, g.errs...)
+				}
+				errs = append(errs, l.addImports(job, found, m, append(slices.Clip(chain), imported.Path))...)
+			}
+		}
+	}
+	return errs
+}
+
+// importedFiles finds a package in the module or its cue.mod, naming its files as from is named.
+func (l *Loader) importedFiles(path ast.ImportPath, m *module, from string) (files []*file) {
+	up, err := filepath.Rel(l.absolute(from), m.root)
+	if err != nil {
+		return nil
+	}
+	root := filepath.Join(from, up)
+	if rest, ok := strings.CutPrefix(path.Path+"/", m.path+"/"); ok && m.path != "" {
+		folder := filepath.Join(root, rest)
+		if info, err := os.Stat(l.absolute(folder)); err != nil || !info.IsDir() {
+			return nil
+		}
+		return l.packageFiles(folder, path.Qualifier, m, m.root)
+	}
+	for _, vendor := range []string{"gen", "pkg", "usr"} {
+		files = append(files, l.packageFiles(filepath.Join(root, "cue.mod", vendor, path.Path), path.Qualifier, nil, m.root)...)
+	}
+	return files
+}

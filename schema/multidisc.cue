@@ -1,0 +1,46 @@
+package schema
+
+// A pack of discs, splined in turn to the shaft and the housing.
+#MultiDisc: {
+	#Common
+	@oneOf("force", "piston")
+
+	// The kind of brake.
+	kind!: "multi-disc"
+	// How many rubbing faces one pack has.
+	pairs!: int & >=1 & <=1000 @eg(8)
+	// The facing's outer diameter.
+	outerDiameter!: #Length @usual("20 mm", "5 m") @eg("220 mm")
+	// The facing's inner diameter.
+	innerDiameter!: #Length @eg("160 mm")
+	// The splines that the discs slide on.
+	splines!: #Splines
+	// The force that clamps the pack.
+	force?: #Force @eg("26 kN")
+	// The piston that clamps the pack.
+	piston?: #Piston
+	// How pressure is spread over the facing: as when worn in, or as when new.
+	pressureModel?: "uniform-wear" | "uniform-pressure" @default("uniform-wear")
+}
+
+// A pack's splines.
+#Splines: {
+	// The friction coefficient of sliding along them.
+	friction!: #Share @eg(0.1)
+	// The pitch radius of the shaft's splines.
+	shaftRadius!: #Length @eg("25 mm")
+	// The pitch radius of the housing's splines.
+	housingRadius!: #Length @eg("115 mm")
+}
+
+// An annular piston.
+#Piston: {
+	// Its outer diameter.
+	outerDiameter!: #Length @usual("5 mm", "5 m") @eg("205 mm")
+	// Its inner diameter.
+	innerDiameter?: #Length @bounds(">=0 mm") @default("0 mm") @eg("160 mm")
+	// The fluid's pressure.
+	pressure!: #Pressure @eg("2.1 MPa")
+	// The force of the return springs.
+	returnForce?: #Force @bounds(">=0 N") @default("0 N") @eg("600 N")
+}
