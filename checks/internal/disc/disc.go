@@ -1,0 +1,109 @@
+// Package disc models a disc brake of spring-applied modules, after Volchenko et al.
+package disc
+
+import (
+	"brakelint.dev/checks/internal/brake"
+	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/checks/internal/limits"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
+)
+
+// A Model is a disc brake.
+type Model struct {
+	*brake.Brake
+	spec *schema.Disc
+
+	pairs, firstPairs, padArea, totalForce, pairTorque calc.Term
+	forces, stiffnesses                                spread
+
+	requiredPairs, requiredFirst            calc.Term
+	requiredByTorque, requiredFirstByTorque calc.Term
+}
+
+// New works out a disc brake's capacity.
+func New(b *brake.Brake) brake.Kind {
+	spec := b.Spec.Disc
+	m := &Model{Brake: b, spec: spec, pairs: calc.In("n", "pair count", &spec.Pairs), padArea: calc.In("A_p", "area of one pad", &spec.PadArea)}
+	s := b.Section("Torque of the disc brake", "Each module presses one pad on the disc, and each pad is one friction pair.")
+	c := &b.Capacity
+	c.Radius = calc.In("R", "mean radius", &spec.MeanRadius)
+
+	greatest := calc.In("N", "force on each pad", &spec.Force)
+	if spec.Modules == nil {
+		m.totalForce = s.Let(units.Force, "", "force on all pads", "ΣN = n*N", m.pairs, greatest)
+		c.Stronger = []rule.Knob{rule.Raise(&spec.Pairs).InPairs().Size(), rule.Raise(&spec.Force)}
+	} else {
+		m.addModules(s)
+		m.totalForce, greatest = m.forces.sum, m.forces.greatest
+		c.Stronger = []rule.Knob{rule.Raise(&spec.MeanRadius)}
+	}
+	c.Torque = m.TorqueAt(s, b.Friction)
+	c.UpperTorque, c.ReverseTorque = c.Torque, c.Torque
+	m.pairTorque = s.Let(units.Torque, "pairTorque", "torque of one pair", "M_p = M/n", c.Torque, m.pairs)
+	c.Pressure = s.Let(units.Pressure, "peakPressure", "peak pressure", "p = "+greatest.Symbol+"/A_p", greatest, m.padArea)
+	c.Gentler = []rule.Knob{rule.Raise(&spec.PadArea), rule.Lower(&spec.Force)}
+
+	c.Control.Mode, m.firstPairs = spec.Control.Mode.Typed, m.pairs
+	if spec.Control.Staged() {
+		m.firstPairs = calc.In("n_I", "first-stage pair count", &spec.Control.FirstStagePairs)
+		c.Control.FirstShare = s.Let(units.Number, "", "first stage's share of the torque", "x_I = n_I/n", m.firstPairs, m.pairs)
+		c.Control.Delay = calc.In("t_d", "delay of the second stage", &spec.Control.Delay)
+	}
+	return m
+}
+
+// TorqueAt works the torque at a friction.
+func (m *Model) TorqueAt(s calc.Section, f calc.Term) calc.Term {
+	return s.Let(units.Torque, "torque", "torque", "M = "+f.Symbol+"*R*ΣN", f, m.Capacity.Radius, m.totalForce)
+}
+
+// Size finds the pairs needed, and the work that each pad does.
+func (m *Model) Size(s calc.Section) {
+	byTorque := s.Let(units.Number, "pairsByTorque", "pairs needed for the torque", "n_M = M_req/M_p", m.Demand.Torque, m.pairTorque)
+	needed := byTorque
+	if m.Demand.Power != nil {
+		ref := &m.spec.Reference
+		byPower := s.Let(units.Number, "pairsByPower", "pairs needed for the power", "n_P = P_h/(G_ref*v_ref*n_u)", m.Demand.Power,
+			calc.In("G_ref", "load on the reference axle", &ref.AxleLoad), calc.In("v_ref", "speed of the reference vehicle", &ref.Speed), m.Units)
+		if ref.Given() {
+			needed = s.Let(units.Number, "", "pairs needed", "n_x = max(n_M, n_P)", byTorque, byPower)
+		}
+	}
+	m.requiredPairs, m.requiredFirst = m.roundUp(s, needed)
+	m.requiredByTorque, m.requiredFirstByTorque = m.roundUp(s.Aside(), byTorque)
+	m.addPadEnergy(m.Stop.Section)
+}
+
+// roundUp always rounds up. The paper's table rounds 32 of its counts down, which leaves the brake short.
+func (m *Model) roundUp(s calc.Section, needed calc.Term) (all, first calc.Term) {
+	all = s.Let(units.Count, "requiredPairs", "required pair count", "n_req = 2*ceil("+needed.Symbol+"/2)", needed)
+	first = s.Let(units.Count, "requiredFirstStagePairs", "required first-stage count", "n_Ireq = 2*ceil(k_I*"+needed.Symbol+"/2)",
+		m.Limits[limits.FirstStageShare].Term, needed)
+	return all, first
+}
+
+func (m *Model) addPadEnergy(s calc.Section) {
+	const first, second = "stop.firstStagePadEnergy", "stop.secondStagePadEnergy"
+	E, late := m.Stop.Energy, m.Stop.SecondStageEnergy
+	if late == nil {
+		each := s.Let(units.Energy, first, "energy for each pad", "E_p = E/n", E, m.pairs)
+		if m.firstPairs.Value < m.pairs.Value {
+			s.Let(units.Energy, second, "energy for each second-stage pad", "E_pII = E_p", each).Note = "Both stages act at once in this stop."
+		}
+		return
+	}
+	s.Let(units.Energy, first, "energy for each first-stage pad", "E_pI = (E - E_II)/n_I", E, late, m.firstPairs)
+	s.Let(units.Energy, second, "energy for each second-stage pad", "E_pII = E_II/(n - n_I)", late, m.pairs, m.firstPairs)
+}
+
+// Surface describes one face of the disc.
+func (m *Model) Surface(s calc.Section) brake.Surface {
+	return brake.Surface{
+		Form:       brake.Disc,
+		Share:      calc.Constant(units.Number, "ξ", "share of the power on one face", 0.5),
+		SweptArea:  s.Let(units.Area, "", "swept area of one face", "A = 2*π*R*w", m.Capacity.Radius, calc.In("w", "track width", &m.spec.TrackWidth)),
+		LiningArea: s.Let(units.Area, "", "lining area on one face", "A_l = n/2*A_p", m.pairs, m.padArea),
+	}
+}

@@ -1,0 +1,43 @@
+package machine
+
+import (
+	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
+)
+
+// FailSafe is the rule machine/fail-safe.
+var FailSafe = rule.New(sheet.Rule{
+	ID:      "machine/fail-safe",
+	Summary: "A crane or mine hoist has a brake that closes when power is lost.",
+	Why:     "A brake applied by pressure or by hand does nothing in the very failure that it is there for.",
+	Formula: "some brake has applied: \"spring\" or \"weight\"",
+	Limit:   "29 CFR 1910.179(f)(2) asks this of cranes; the project asks it of mine hoists too.",
+	Remedy:  "Add a brake that is applied by a spring or a weight.",
+	Source:  "29 CFR 1910.179(f)(2)",
+	Example: "crane",
+	Avoid:   `brakes: main: applied: "pressure"`,
+	Prefer:  `brakes: main: applied: "spring"`,
+}, failSafe)
+
+func failSafe(m *Machine) *rule.Outcome {
+	if kind := m.Installation.Machine.Kind.Typed; kind != schema.KindCrane && kind != schema.KindMineHoist {
+		return nil
+	}
+	var unknown []calc.Term
+	for _, b := range m.Brakes {
+		if b.Spec.FailSafe() {
+			return rule.That(true, "brake %s is applied by %s", b.Spec.Name, b.Spec.Closing()).At(b.Spec.Applied.Field)
+		}
+		if b.Spec.Closing() == "" {
+			unknown = append(unknown, calc.Lacking(units.Number, "", b.Spec.Field, "applied"))
+		}
+	}
+	if unknown != nil {
+		return rule.Unchecked(unknown...)
+	}
+	return rule.That(false, "no brake is applied by spring or weight, so none closes when power is lost").At(m.Brakes[0].Spec.Applied.Field).
+		Remedy(`add 1 brake with applied: "spring" or "weight"`)
+}

@@ -1,0 +1,30 @@
+package machine
+
+import (
+	"brakelint.dev/checks/internal/limits"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/sheet"
+)
+
+// PeakDeceleration is the rule stop/peak-deceleration.
+var PeakDeceleration = rule.New(sheet.Rule{
+	ID:      "stop/peak-deceleration",
+	Summary: "The hardest stop is not too hard.",
+	Why: "A violent stop injures the people in a conveyance and overloads the rope. All brakes act, either " +
+		"way, with the worse of the two loads.",
+	Formula: "max(raising.peakDeceleration, lowering.peakDeceleration) ≤ limits.maxDeceleration",
+	Limit: "5 m/s² for a mine hoist (Czech Decree 415/2003 §22(7)). Other machines are checked if the spec sets " +
+		"the limit.",
+	Remedy:  "Brake more gently when raising, as with selective control.",
+	Example: "mine-hoist",
+	Avoid:   `brakes: safety: control: mode: "single"`,
+	Prefer:  `brakes: safety: control: mode: "selective"`,
+}, peakDeceleration)
+
+func peakDeceleration(p *peak) *rule.Outcome {
+	o := p.limits[limits.MaxDeceleration].Check(p.deceleration)
+	if o == nil {
+		return nil
+	}
+	return o.Mend(p.softer...)
+}

@@ -1,0 +1,86 @@
+package policy
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
+)
+
+// Bounds ties each requirement to its values on a finished sheet. One that matches none is an error.
+func Bounds(in *schema.Installation, book *calc.Book) (bounds []rule.Subject) {
+	for i := range in.Requirements {
+		r := &in.Requirements[i]
+		owners := ownersOf(r, in, book)
+		var matched []*Bound
+		for _, owner := range owners {
+			if value := book.Lookup(owner, r.Value.Typed); value != nil {
+				matched = append(matched, &Bound{spec: r, brake: owner, value: value, ambient: in.Duty.Ambient.Value})
+			}
+		}
+		if matched == nil {
+			refuseName(r, owners, book)
+			continue
+		}
+		least := readBound(r.Min, "required minimum", matched[0].value.Kind, &book.Errors)
+		greatest := readBound(r.Max, "required maximum", matched[0].value.Kind, &book.Errors)
+		if least != nil && greatest != nil && least.Value > greatest.Value && !units.Same(least.Value, greatest.Value) {
+			book.Errors.Add(r.Min.Field, "min is above max, so nothing could meet the requirement", "swap them")
+		}
+		for _, b := range matched {
+			b.min, b.max = least, greatest
+			bounds = append(bounds, b)
+		}
+	}
+	return bounds
+}
+
+func ownersOf(r *schema.Requirement, in *schema.Installation, book *calc.Book) []string {
+	switch {
+	case r.Brake.Given():
+		return []string{r.Brake.Typed}
+	case book.Lookup("", r.Value.Typed) != nil:
+		return []string{""}
+	}
+	owners := []string{""}
+	for i := range in.Brakes {
+		owners = append(owners, in.Brakes[i].Name)
+	}
+	return owners
+}
+
+func refuseName(r *schema.Requirement, owners []string, book *calc.Book) {
+	var names []string
+	for _, owner := range owners {
+		for e := range book.Named(owner) {
+			names = append(names, e.Name)
+		}
+	}
+	slices.Sort(names)
+	cause, remedy := fmt.Sprintf("no result is named %q", r.Value), schema.Suggest(r.Value.Typed, slices.Compact(names))
+	if book.Lookup("", r.Value.Typed) != nil {
+		cause, remedy = fmt.Sprintf("%q is a result of the whole installation, not of one brake", r.Value), "remove brake"
+	}
+	book.Errors.Add(r.Value.Field, cause, remedy)
+}
+
+func readBound(text schema.Text, title string, kind units.Kind, errs *schema.Errors) calc.Term {
+	if !text.Given() {
+		return nil
+	}
+	if kind == units.Count {
+		kind = units.Number
+	}
+	amount, err := units.Parse(text.Typed, kind)
+	if unitErr, ok := errors.AsType[*units.Error](err); ok {
+		errs.Add(text.Field, unitErr.Cause, cmp.Or(unitErr.Remedy, fmt.Sprintf("write it as in %q", kind.Unit(units.SI).Format(kind.Unit(units.SI).ToSI(2), 4))))
+	} else if amount.Toleranced() {
+		errs.Add(text.Field, "a bound cannot have a tolerance", "give the one value that must be met")
+	}
+	return calc.In("", title, &schema.Quantity{Field: text.Field, Amount: amount, Kind: kind})
+}

@@ -1,0 +1,24 @@
+package thermal
+
+import (
+	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/sheet"
+)
+
+// BulkTemperature is the rule thermal/bulk-temperature.
+var BulkTemperature = rule.New(sheet.Rule{
+	ID:      "thermal/bulk-temperature",
+	Summary: "The rotor stays within the lining's continuous temperature.",
+	Why:     "A rotor that does not cool between stops keeps the lining hot, and it wears out fast.",
+	Formula: "thermal.bulkTemperature ≤ lining.maxContinuousTemperature",
+	Limit:   "The lining's maxContinuousTemperature, from the spec or the library.",
+	Remedy:  "Allow more time between stops, use a thicker or wider rotor, or choose a lining that bears more.",
+	Example: "drawworks",
+	Avoid:   `duty: {stops: 60, interval: "100 s"}`,
+	Prefer:  `duty: {stops: 60, interval: "4 min"}`,
+}, bulkTemperature)
+
+func bulkTemperature(m *Model) *rule.Outcome {
+	return m.temperatureWithin(m.bulkTemperature, calc.In("T_lim", "lining's continuous limit", &m.Spec.Lining.MaxContinuousTemperature))
+}

@@ -1,0 +1,37 @@
+package thermal
+
+import (
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/sheet"
+)
+
+// Fade is the rule thermal/fade.
+var Fade = rule.New(sheet.Rule{
+	ID:      "thermal/fade",
+	Summary: "The brake still gives the required torque when hot.",
+	Why: "Friction falls as the lining heats. The least friction up to the peak surface temperature is taken, " +
+		"and never more than lining.friction. A table that ends below that temperature cannot pass.",
+	Formula: "torque at the faded friction ≥ requiredTorque",
+	Limit:   "requiredTorque.",
+	Remedy:  "Raise the closing force, run cooler, or choose a lining that fades less.",
+	Source:  "mechanics",
+	Example: "crane",
+	Avoid: `brakes: main: lining: fade: [
+	{temperature: "100 °C", friction: 0.42},
+	{temperature: "200 °C", friction: 0.25},
+]`,
+	Prefer: `brakes: main: lining: fade: [
+	{temperature: "100 °C", friction: 0.42},
+	{temperature: "200 °C", friction: 0.39},
+]`,
+}, fadedTorque)
+
+func fadedTorque(m *Model) *rule.Outcome {
+	o := rule.AtLeast(m.fade.torque, m.Demand.Torque).Mend(m.Capacity.Stronger...).Mend(m.cooler()...)
+	if o.Holds() && m.fade.beyond {
+		last, hottest := m.Spec.Lining.Fade[len(m.Spec.Lining.Fade)-1].Temperature, m.Book.Show(m.surfaceTemperature)
+		return rule.Unchecked().At(last.Field).Say("lining.fade ends at %s, and the surface reaches %s", last.Typed, hottest).
+			Remedy("add a point above %s to lining.fade", hottest)
+	}
+	return o
+}

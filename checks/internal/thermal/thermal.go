@@ -1,0 +1,166 @@
+// Package thermal follows the heat of a repeated duty through the rotor, for any kind of brake.
+package thermal
+
+import (
+	"fmt"
+	"slices"
+
+	"brakelint.dev/checks/internal/brake"
+	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
+)
+
+// A Model is one brake's heat.
+type Model struct {
+	*brake.Brake
+	duty    *schema.Duty
+	surface brake.Surface
+	rotor   rotor
+	lining  material
+
+	ambient, stops, interval, brakingTime calc.Term
+	overlap, share, usualShare            calc.Term
+	convection, polished, matte, backArea calc.Term
+
+	surfaceTemperature, bulkTemperature calc.Term
+	flash, peakTemperature, stress      calc.Term
+	heatFlux, pv                        calc.Term
+	fade                                fade
+}
+
+// BrakingTime writes the time from a cycle's start to standstill, and refuses a shorter interval.
+func BrakingTime(b *brake.Brake) calc.Term {
+	t, interval := b.Stop.Time, &b.Installation.Duty.Interval
+	if descent := b.Stop.DescentTime; descent != nil {
+		t = b.Stop.Section.Let(units.Time, "", "time on the brake in one cycle", "t_c = t_H + t_b", descent, t)
+	}
+	if t.Known() && interval.Value < t.Value && !units.Same(interval.Value, t.Value) {
+		b.Book.Errors.Add(interval.Field, fmt.Sprintf("the interval is shorter than the %s that brake %q takes to stop", b.Book.Show(t), b.Spec.Name),
+			fmt.Sprintf("make it %s or more: it runs from the start of one cycle to the start of the next", interval.Unit.Format(t.Value*(1+1e-3), units.Figures)))
+	}
+	return t
+}
+
+// New works out a brake's heat. brakingTime comes from BrakingTime.
+func New(b *brake.Brake, brakingTime calc.Term) *Model {
+	duty := &b.Installation.Duty
+	m := &Model{
+		Brake: b, duty: duty, brakingTime: brakingTime,
+		ambient:  calc.In("T_a", "ambient temperature", &duty.Ambient),
+		stops:    calc.In("N_c", "number of cycles", &duty.Stops),
+		interval: calc.In("t_i", "interval", &duty.Interval),
+		lining:   newMaterial("l", "lining's", &b.Spec.Lining.Conductivity, &b.Spec.Lining.Density, &b.Spec.Lining.SpecificHeat),
+	}
+	s := b.Section("Heat", "All friction work becomes heat. The rotor's share enters its rubbing face, and ρc·∂T/∂t = ∂/∂x(λ·∂T/∂x) is solved over its depth "+
+		"through every cycle, by finite volumes. The part of the face that the lining leaves bare, and the back, lose heat by convection and radiation.")
+	m.surface = b.Kind.Surface(s)
+	m.overlap = s.Let(units.Number, "thermal.overlap", "overlap", "k_o = A_l/A", m.surface.LiningArea, m.surface.SweptArea)
+	m.rotor = newRotor(s, &b.Spec.Rotor, m.surface.Form)
+	m.addCooling(s)
+	m.addShare(s)
+	a := s.Let(units.Diffusivity, "", "rotor's diffusivity", "a_r = λ_r/(ρ_r*c_r)", m.rotor.body.terms()...)
+	s.Let(units.Number, "thermal.fourier", "Fourier number", "Fo = a_r*"+brakingTime.Symbol+"/δ^2", a, brakingTime, m.rotor.depth)
+	s.Let(units.Length, "thermal.penetration", "depth that the heat reaches", "δ_p = 1.73*sqrt(a_r*"+brakingTime.Symbol+")", a, brakingTime)
+	h := m.solve(s)
+	m.addContact(s)
+	m.addFade(s)
+	if s.Book.Illustrated && m.surfaceTemperature.Known() {
+		s.Figures = m.figures(h)
+	}
+	return m
+}
+
+func (m *Model) addCooling(s calc.Section) {
+	cooling := &m.Spec.Cooling
+	m.convection = calc.In("h_c", "convection coefficient", &cooling.Convection)
+	m.polished = calc.In("ε_p", "emissivity of the rubbing face", &cooling.PolishedEmissivity)
+	m.matte = calc.In("ε_m", "emissivity of the back", &cooling.MatteEmissivity)
+	switch {
+	case cooling.MatteArea.Given():
+		m.backArea = calc.In("A_m", "cooled area at the back", &cooling.MatteArea)
+	case m.surface.Form == brake.Rim:
+		m.backArea = s.Let(units.Area, "", "cooled area at the back", "A_m = A", m.surface.SweptArea)
+		m.backArea.Note = "A project default."
+	default:
+		m.backArea = calc.Constant(units.Area, "A_m", "cooled area at the back", 0)
+		m.backArea.Source = "project default"
+	}
+}
+
+func (m *Model) solve(s calc.Section) (h *history) {
+	stop := &m.Stop
+	given := slices.Concat(
+		[]calc.Term{m.surface.Share, m.overlap, m.rotor.depth}, m.rotor.terms(),
+		[]calc.Term{m.share, m.brakingTime, stop.Energy, m.ambient, m.stops, m.convection, m.polished, m.matte, m.backArea})
+	if m.duty.Interval.Given() {
+		given = append(given, m.interval)
+	}
+	if stop.DescentPower != nil {
+		given = append(given, stop.DescentPower)
+	}
+	var body *slab
+	m.surfaceTemperature = s.Found(units.Temperature, "thermal.surfaceTemperature", "peak surface temperature", "T_s", func() float64 {
+		c := m.cycle()
+		body = newSlab(m.rotor.layers(), c.pulse, m.ambient.Value,
+			boundary{max(0, 1-m.overlap.Value), m.convection.Value, m.polished.Value},
+			boundary{m.surface.Share.Value * m.backArea.Value / m.surface.SweptArea.Value, m.convection.Value, m.matte.Value})
+		h = body.run(c, m.duty.Stops.Int(), s.Book.Illustrated)
+		return m.ambient.Value + h.surface
+	}, given...)
+	m.surfaceTemperature.Note = "From the numerical solution. The face takes γ·ξ·P(t)/A, where P(t) is the friction power of one unit. " +
+		"It loses heat over the share 1 − k_o of its area, and the back over ξ·A_m."
+	T := m.surfaceTemperature
+	m.bulkTemperature = s.Found(units.Temperature, "thermal.bulkTemperature", "peak bulk temperature", "T_b", func() float64 { return m.ambient.Value + h.bulk }, T)
+	m.bulkTemperature.Note = "From the same solution: the mean over the depth."
+	m.addStress(s, func() float64 { return h.skin })
+	m.addBalance(s, func() *slab { return body })
+	if s.Book.Illustrated && T.Known() {
+		m.addCrossChecks(s, body.convected+body.radiated > 0)
+	}
+	return h
+}
+
+func (m *Model) cycle() *cycle {
+	c, stop := &cycle{}, &m.Stop
+	perArea := m.share.Value * m.surface.Share.Value / m.surface.SweptArea.Value
+	if stop.DescentTime != nil {
+		c.addPhase(stop.DescentTime.Value, func(float64) float64 { return perArea * stop.DescentPower.Value })
+	}
+	c.addStop(stop.Breaks, func(t float64) float64 { return perArea * stop.Power(t) })
+	if rest := m.interval.Value - m.brakingTime.Value; rest > 0 {
+		c.addRest(rest)
+	}
+	return c
+}
+
+func (m *Model) addStress(s calc.Section, skin func() float64) {
+	spec := &m.Spec.Rotor
+	elastic := []calc.Term{
+		calc.In("E_r", "Young's modulus", &spec.Modulus), calc.In("α_r", "expansion coefficient", &spec.Expansion), calc.In("ν", "Poisson's ratio", &spec.Poisson),
+	}
+	ΔT := s.Found(units.TemperatureRise, "", "greatest excess of the surface over the mean", "ΔT", skin, append(elastic, m.surfaceTemperature)...)
+	ΔT.Note = "From the same solution."
+	m.stress = s.Let(units.Pressure, "thermal.stress", "thermal stress", "σ_t = E_r*α_r*ΔT/(1 - ν)", append(elastic, ΔT)...)
+}
+
+// cooler returns the inputs that lower the temperatures.
+func (m *Model) cooler() (knobs []rule.Knob) {
+	if m.duty.Stops.Value > 1 {
+		knobs = append(knobs, rule.Raise(&m.duty.Interval).Size())
+	}
+	return slices.Concat(knobs, []rule.Knob{rule.Raise(&m.Spec.Rotor.Thickness).Size(), rule.Lower(&m.duty.Stops), rule.Lower(&m.duty.Descent)})
+}
+
+// temperatureWithin judges a temperature against one of the lining's limits.
+func (m *Model) temperatureWithin(T calc.Term, limit calc.Term) *rule.Outcome {
+	o := rule.AtMost(T, limit).From(m.ambient.Value).Mend(m.cooler()...).Mend(rule.Better(limit.Input))
+	if o.Broken() && m.surface.Form == brake.Pack && m.backArea.Value == 0 {
+		o.Note("the pack never cools until the spec gives the oil's cooling.convection and the wetted cooling.matteArea")
+	}
+	if rows := m.Spec.Rotor.ByTemperature; len(rows) > 0 && m.surfaceTemperature.Value > rows[len(rows)-1].Temperature.Value {
+		o.Note("the rotor's properties are held level above %s, where their table ends", rows[len(rows)-1].Temperature.Typed)
+	}
+	return o
+}
