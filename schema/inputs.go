@@ -34,6 +34,16 @@ func (i Input) Meaning() string {
 // Inputs lists every value that is stated or assumed, in the schema's order.
 func (in *Installation) Inputs() []Input { return appendInputs(nil, reflect.ValueOf(in).Elem()) }
 
+// Quantity returns the known quantity at a path, or nil.
+func (in *Installation) Quantity(path string) *Quantity {
+	for _, input := range in.Inputs() {
+		if input.Path == path {
+			return input.Quantity
+		}
+	}
+	return nil
+}
+
 // Inputs lists the properties that a source gives.
 func (f *Figures) Inputs() []Input {
 	return appendInputs(appendInputs(nil, reflect.ValueOf(&f.Lining).Elem()), reflect.ValueOf(&f.Rotor).Elem())

@@ -1,27 +1,11 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
 
 	"brakelint.dev/schema"
-	"brakelint.dev/schema/units"
 )
-
-// A Rule is a check's identity and manual.
-type Rule struct {
-	ID      string // category/name
-	Summary string // what holds when it passes, in one sentence
-	Why     string
-	Formula string
-	Limit   string // the limit and its source, in words
-	Remedy  string
-	Warns   bool   // it warns where others fail
-	Source  string // what a finding cites if its limit has no source of its own
-
-	// Avoid and Prefer are edits to the starter spec for the machine kind Example.
-	// With the first the rule does not hold; with the second it does.
-	Example, Avoid, Prefer string
-}
 
 // A Status is the outcome of one rule.
 type Status string
@@ -84,94 +68,29 @@ func (f *Finding) Margin() (float64, bool) {
 	return f.Comparison.Margin, true
 }
 
-// A Relation is how an actual value must stand to its limit.
-type Relation string
-
-// The relations.
-const (
-	AtLeast Relation = "≥"
-	Above   Relation = ">"
-	AtMost  Relation = "≤"
-	Below   Relation = "<"
-	Equal   Relation = "="
-)
-
-// A Comparison is an actual value against its limit, both finite and in SI.
-type Comparison struct {
-	Title         string // of the actual value
-	Actual, Limit float64
-	Kind          units.Kind
-	Relation      Relation
-	// Margin is the distance to the limit over the limit, positive when passing. For a
-	// temperature it is over the limit's rise above ambient. It is NaN for a limit of zero.
-	Margin float64
+// Name returns the rule's id, with the brake's name if the finding has one.
+func (f *Finding) Name() string {
+	if f.Brake == "" {
+		return f.Rule
+	}
+	return f.Rule + " (" + f.Brake + ")"
 }
 
-// Slack returns how far the actual value is on the passing side of the limit, in SI.
-func (c *Comparison) Slack() float64 {
-	switch {
-	case units.Same(c.Actual, c.Limit):
-		return 0
-	case c.Relation == AtLeast || c.Relation == Above:
-		return c.Actual - c.Limit
-	case c.Relation == Equal:
-		return -math.Abs(c.Actual - c.Limit)
-	}
-	return c.Limit - c.Actual
-}
-
-// Holds reports whether the relation holds, allowing for rounding error.
-func (c *Comparison) Holds() bool {
-	if c.Relation == Above || c.Relation == Below {
-		return c.Slack() > 0
-	}
-	return c.Slack() >= 0
-}
-
-// Format prints both values with enough figures that a failure never looks like a pass.
-func (c *Comparison) Format(system units.System) (actual, limit string) {
-	unit, figures := c.Kind.Unit(system), units.Figures
-	if c.Slack() != 0 {
-		figures = unit.FiguresToTell(c.Actual, c.Limit)
-	}
-	return unit.Format(c.Actual, figures), unit.Format(c.Limit, figures)
-}
-
-// FormatMargin prints a margin as a signed percentage, rounded down so that it never flatters.
-func FormatMargin(margin float64) string {
-	percent := margin * 100
-	if percent == 0 {
-		return "0%"
-	}
-	step := math.Min(0.1, math.Pow(10, math.Floor(math.Log10(math.Abs(percent)))))
-	if math.Abs(percent) >= 100 {
-		step = 1
-	}
-	text := units.Round(math.Floor(percent/step+1e-6)*step, 3) + "%"
-	if percent > 0 {
-		return "+" + text
-	}
-	return text
-}
-
-// A Corner is a choice of ends for toleranced inputs.
-type Corner []End
-
-// An End is one end of an input's tolerance.
-type End struct {
-	Path  string
-	High  bool
-	Value float64 // in SI
-	Text  string  // the value in the unit that the spec uses
-}
-
-func (c Corner) String() string {
-	text := ""
-	for i, end := range c {
-		if i > 0 {
-			text += ", "
+// CompareMargins orders findings by margin. Without one, a failure comes first and any other last.
+func CompareMargins(a, b *Finding) int {
+	rank := func(f *Finding) float64 {
+		if margin, ok := f.Margin(); ok {
+			return math.Round(margin * 1e9) // rounding error must not reorder equal margins
 		}
-		text += end.Path + map[bool]string{false: " low (", true: " high ("}[end.High] + end.Text + ")"
+		if f.Status == Fail {
+			return math.Inf(-1)
+		}
+		return math.Inf(1)
 	}
-	return text
+	return cmp.Compare(rank(a), rank(b))
+}
+
+// CompareUrgency orders findings by status, failures first, and then by margin.
+func CompareUrgency(a, b *Finding) int {
+	return cmp.Or(cmp.Compare(b.Status.Severity(), a.Status.Severity()), CompareMargins(a, b))
 }

@@ -133,5 +133,6 @@ func Judge(in *schema.Installation, subjects []rule.Subject, o Options) (finding
 		judge(in.Brakes[i].Name, in.Brakes[i].Field)
 	}
 	judge("", in.Field)
+	lendKnobs(findings)
 	return findings
 }

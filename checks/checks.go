@@ -1,0 +1,91 @@
+// Package checks verifies a brake installation.
+//
+// Evaluation is a pure function of plain Go values: it reads no file and no clock.
+// New fields may be added to these types in any release.
+package checks
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"brakelint.dev/checks/internal/engine"
+	"brakelint.dev/checks/internal/mend"
+	"brakelint.dev/checks/internal/policy"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/internal/worst"
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
+)
+
+// Options say how to judge, and how much to work out.
+type Options struct {
+	// Date is the day on which waivers are judged. Without one, no waiver holds.
+	Date time.Time
+	// Strict fails a design that has a warning or a rule that was not checked.
+	Strict bool
+	// Units is the system for the numbers quoted in messages.
+	Units units.System
+	// Remedies searches for a number that mends each failure and warning.
+	Remedies bool
+	// Illustrated adds what a report shows: figures, cross-checks and the working at each governing corner.
+	Illustrated bool
+}
+
+// Evaluate works out an installation's sheet, and judges each rule at its worst case.
+func Evaluate(in *schema.Installation, o Options) *Result {
+	c := worst.Evaluate(in, engine.Options{Units: o.Units, Illustrated: o.Illustrated})
+	if errs := slices.Concat(c.Errors, policy.ValidateWaivers(in, ruleIDs())); len(errs) > 0 {
+		return Invalid(in.ID, in.Pos, errs)
+	}
+	if o.Remedies {
+		mend.Advise(in, &c.Run)
+	}
+	r := &Result{ID: in.ID, Pos: in.Pos, Installation: in, Sheet: c.Sheet, Findings: make([]sheet.Finding, len(c.Findings))}
+	for i := range c.Findings {
+		r.Findings[i] = c.Findings[i].Finding
+	}
+	if len(in.Waivers) > 0 {
+		waivers := policy.Waive(r.Findings, in.Waivers, o.Date)
+		for _, f := range engine.Judge(in, []rule.Subject{waivers}, engine.Options{}) {
+			r.Findings = append(r.Findings, f.Finding)
+		}
+	}
+	r.summarise(o.Strict)
+	if c.Toleranced != nil {
+		r.Tolerances = &Tolerances{Inputs: len(c.Toleranced), Corners: c.Tried, Searched: c.Searched}
+		if o.Illustrated {
+			r.Tolerances.Workings = workings(r, o.Units)
+		}
+	}
+	return r
+}
+
+// Rules returns the manual of every rule.
+func Rules() []sheet.Rule {
+	rules := make([]sheet.Rule, len(engine.Rules))
+	for i, r := range engine.Rules {
+		rules[i] = r.Rule
+	}
+	return rules
+}
+
+// Rule returns the manual for a finding's rule id. Every requirement has the one manual.
+func Rule(id string) (sheet.Rule, bool) {
+	if strings.HasPrefix(id, "requirement/") {
+		return policy.Requirement.Rule, true
+	}
+	if i := slices.Index(ruleIDs(), id); i >= 0 {
+		return engine.Rules[i].Rule, true
+	}
+	return sheet.Rule{}, false
+}
+
+func ruleIDs() []string {
+	ids := make([]string, len(engine.Rules))
+	for i, r := range engine.Rules {
+		ids[i] = r.ID
+	}
+	return ids
+}

@@ -1,0 +1,93 @@
+// Package mend finds the value of an input at which a rule holds, by evaluating the design again.
+package mend
+
+import (
+	"math"
+	"slices"
+
+	"brakelint.dev/checks/internal/engine"
+	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/internal/worst"
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/schema"
+)
+
+// A Goal is a finding to mend.
+type Goal struct {
+	Finding *engine.Finding
+	// Enough is the worst status that will do.
+	Enough sheet.Status
+}
+
+// Turn returns the nearest round value of a knob's input that meets the goal at the worst case.
+func Turn(in *schema.Installation, goal Goal, knob rule.Knob) (schema.Quantity, bool) {
+	t := turning{in: in, goal: goal, dial: newDial(in.Quantity(knob.Input.Path), knob), corners: []sheet.Corner{goal.Finding.Corner}}
+	t.keys = []sheet.Key{goal.Finding.Key()}
+	if knob.Clearing != "" {
+		t.keys = append(t.keys, sheet.Key{Rule: knob.Clearing, Brake: goal.Finding.Brake})
+	}
+	for _, key := range t.keys {
+		t.options.Only = append(t.options.Only, key.Rule)
+	}
+	// The search looks only at corners known to govern. If another takes over, it is added.
+	const mostCorners = 4
+	for len(t.corners) <= mostCorners {
+		notch := t.dial.first(reading{true, slackOf(goal.Finding)}, t.read)
+		q, ok := t.dial.at(t.dial.rounded(notch))
+		if notch == 0 || !ok {
+			break
+		}
+		c := worst.Evaluate(in.With(q), t.options)
+		unmet := t.unmet(&c.Run)
+		if c.Errors != nil || unmet != nil && c.Toleranced == nil {
+			break
+		}
+		if unmet == nil {
+			return q, true
+		}
+		t.corners = append(t.corners, unmet.Corner)
+	}
+	return schema.Quantity{}, false
+}
+
+type turning struct {
+	in      *schema.Installation
+	goal    Goal
+	keys    []sheet.Key
+	options engine.Options
+	dial    dial
+	corners []sheet.Corner
+}
+
+func slackOf(f *engine.Finding) float64 {
+	if f == nil || f.Comparison == nil {
+		return math.NaN()
+	}
+	return f.Comparison.Slack()
+}
+
+// unmet returns a finding that falls short of the goal, or nil. A rule that is no longer checked falls short.
+func (t *turning) unmet(run *engine.Run) *engine.Finding {
+	for _, key := range t.keys {
+		if f := run.Find(key); f != nil && !slices.Contains([]sheet.Status{sheet.Pass, t.goal.Enough}, f.Status) {
+			return f
+		}
+	}
+	return nil
+}
+
+func (t *turning) read(notch int) reading {
+	r := reading{slack: math.NaN()}
+	q, ok := t.dial.at(notch)
+	if !ok {
+		return r
+	}
+	for _, corner := range t.corners {
+		run := engine.Evaluate(worst.Pin(t.in.With(q), corner), t.options)
+		r = reading{t.unmet(run) != nil, slackOf(run.Find(t.keys[0]))}
+		if r.broken || run.Errors != nil {
+			break
+		}
+	}
+	return r
+}

@@ -1,0 +1,123 @@
+package checks
+
+import (
+	"slices"
+
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/schema"
+)
+
+// A Verdict is the outcome for an installation, or for a run of several.
+type Verdict string
+
+// The verdicts.
+const (
+	VerdictPass    Verdict = "pass"
+	VerdictFail    Verdict = "fail"
+	VerdictInvalid Verdict = "invalid"
+)
+
+// A Result is one installation's evaluation. An invalid one has only its ID, Pos and Errors.
+type Result struct {
+	ID      string
+	Pos     schema.Position
+	Verdict Verdict
+	Errors  schema.Errors
+
+	Installation *schema.Installation
+	Sheet        *sheet.Sheet // at the nominal values
+	Findings     []sheet.Finding
+	Tolerances   *Tolerances // nil if no input has one
+
+	Counts   Counts
+	Tightest *sheet.Finding // the finding with the least margin; nil if none has one
+}
+
+// Counts are the numbers of findings by status.
+type Counts struct{ Pass, Warn, Fail, Waived, Skipped int }
+
+// Invalid returns the result of an installation that could not be evaluated.
+func Invalid(id string, pos schema.Position, errs schema.Errors) *Result {
+	errs = slices.Clone(errs)
+	for i := range errs {
+		errs[i].Installation = id
+	}
+	return &Result{ID: id, Pos: pos, Verdict: VerdictInvalid, Errors: errs}
+}
+
+func (r *Result) summarise(strict bool) {
+	c := &r.Counts
+	counters := map[sheet.Status]*int{sheet.Pass: &c.Pass, sheet.Warn: &c.Warn, sheet.Fail: &c.Fail, sheet.Waived: &c.Waived, sheet.Skipped: &c.Skipped}
+	for i := range r.Findings {
+		*counters[r.Findings[i].Status]++
+	}
+	if tight := r.ByMargin(); tight != nil {
+		tightest := *tight[0]
+		r.Tightest = &tightest
+	}
+	if r.Verdict = VerdictPass; c.Fail > 0 || strict && c.Warn+c.Skipped > 0 {
+		r.Verdict = VerdictFail
+	}
+}
+
+// ByMargin returns the findings that have a margin, the least first.
+func (r *Result) ByMargin() (findings []*sheet.Finding) {
+	for i := range r.Findings {
+		if _, ok := r.Findings[i].Margin(); ok {
+			findings = append(findings, &r.Findings[i])
+		}
+	}
+	slices.SortStableFunc(findings, sheet.CompareMargins)
+	return findings
+}
+
+// Brief returns the result without its sheet, its inputs and the findings that keep rejects,
+// which is all that a long run need hold. The counts stay as they were.
+func (r *Result) Brief(keep func(sheet.Status) bool) *Result {
+	brief := *r
+	brief.Installation, brief.Sheet, brief.Findings = nil, nil, nil
+	for _, f := range r.Findings {
+		if keep(f.Status) {
+			brief.Findings = append(brief.Findings, f)
+		}
+	}
+	return &brief
+}
+
+// A Run is the results of checking some paths.
+type Run struct {
+	Results []*Result
+	// Unreadable holds the errors that belong to no one installation.
+	Unreadable schema.Errors
+	Strict     bool
+}
+
+// Errors returns every error of the run.
+func (run *Run) Errors() schema.Errors {
+	errs := slices.Clone(run.Unreadable)
+	for _, r := range run.Results {
+		errs = append(errs, r.Errors...)
+	}
+	return errs
+}
+
+// Count returns how many installations have a verdict.
+func (run *Run) Count(v Verdict) (n int) {
+	for _, r := range run.Results {
+		if r.Verdict == v {
+			n++
+		}
+	}
+	return n
+}
+
+// Verdict returns the worst verdict of the run.
+func (run *Run) Verdict() Verdict {
+	switch {
+	case len(run.Unreadable) > 0 || run.Count(VerdictInvalid) > 0:
+		return VerdictInvalid
+	case run.Count(VerdictFail) > 0:
+		return VerdictFail
+	}
+	return VerdictPass
+}

@@ -1,0 +1,33 @@
+package sheet
+
+import "slices"
+
+// A Corner is a choice of ends for toleranced inputs.
+type Corner []End
+
+// An End is one end of an input's tolerance.
+type End struct {
+	Path  string
+	High  bool
+	Value float64 // in SI
+	Text  string  // the value in the unit that the spec uses
+	Cost  float64 // the margin that this end alone takes from the finding, if it has one
+}
+
+// Equal reports whether two corners have the same ends, in any order.
+func (c Corner) Equal(other Corner) bool {
+	return len(c) == len(other) && !slices.ContainsFunc(c, func(a End) bool {
+		return !slices.ContainsFunc(other, func(b End) bool { return a.Path == b.Path && a.High == b.High })
+	})
+}
+
+func (c Corner) String() string {
+	text := ""
+	for i, end := range c {
+		if i > 0 {
+			text += ", "
+		}
+		text += end.Path + map[bool]string{false: " low (", true: " high ("}[end.High] + end.Text + ")"
+	}
+	return text
+}
