@@ -50,6 +50,9 @@ func (f Field) Given() bool { return f.Origin == Given }
 // Known reports whether the field has a value, stated or assumed.
 func (f Field) Known() bool { return f.Origin != Absent }
 
+// Name returns the last part of the path.
+func (f Field) Name() string { return f.Path[strings.LastIndexByte(f.Path, '.')+1:] }
+
 // Text is an input that is a name, a choice or prose. Its value is Typed.
 type Text struct{ Field }
 

@@ -101,14 +101,14 @@ func (errs *Errors) atMost(small, large Quantity, cause string) {
 func (errs *Errors) outOfOrder(small, large Quantity, cause, relation string) {
 	*errs = append(*errs, Error{
 		Pos: small.Pos, Path: small.Path, Cause: cause, Also: []Position{large.Pos},
-		Remedy: fmt.Sprintf("make %s, now %s, %s %s, now %s", small.name(), small.Typed, relation, large.name(), large.Typed),
+		Remedy: fmt.Sprintf("make %s, now %s, %s %s, now %s", small.Name(), small.Typed, relation, large.Name(), large.Typed),
 	})
 }
 
 // required reports a missing field at its parent.
 func (errs *Errors) required(f Field, why, remedy string) {
 	if !f.Known() {
-		name := f.name()
+		name := f.Name()
 		f.Path = strings.TrimSuffix(f.Path, "."+name)
 		errs.Add(f, fmt.Sprintf("missing field %q: %s", name, why), remedy)
 	}
@@ -120,5 +120,3 @@ func (errs *Errors) unused(f Field, why, remedy string) {
 		errs.Add(f, why, remedy)
 	}
 }
-
-func (f Field) name() string { return f.Path[strings.LastIndexByte(f.Path, '.')+1:] }

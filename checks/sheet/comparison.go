@@ -29,6 +29,11 @@ type Comparison struct {
 	Margin float64
 }
 
+// HasMargin reports whether Margin is a number.
+func (c *Comparison) HasMargin() bool {
+	return c != nil && !math.IsNaN(c.Margin) && !math.IsInf(c.Margin, 0)
+}
+
 // Slack returns how far the actual value is on the passing side of the limit, in SI.
 func (c *Comparison) Slack() float64 {
 	switch {

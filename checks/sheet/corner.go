@@ -14,6 +14,14 @@ type End struct {
 	Cost  float64 // the margin that this end alone takes from the finding, if it has one
 }
 
+// Side returns "low" or "high".
+func (e End) Side() string {
+	if e.High {
+		return "high"
+	}
+	return "low"
+}
+
 // Equal reports whether two corners have the same ends, in any order.
 func (c Corner) Equal(other Corner) bool {
 	return len(c) == len(other) && !slices.ContainsFunc(c, func(a End) bool {
@@ -27,7 +35,7 @@ func (c Corner) String() string {
 		if i > 0 {
 			text += ", "
 		}
-		text += end.Path + map[bool]string{false: " low (", true: " high ("}[end.High] + end.Text + ")"
+		text += end.Path + " " + end.Side() + " (" + end.Text + ")"
 	}
 	return text
 }

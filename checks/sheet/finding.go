@@ -62,7 +62,7 @@ func (f *Finding) Key() Key { return Key{f.Rule, f.Brake, f.Subject} }
 
 // Margin returns the finding's margin, if it has one.
 func (f *Finding) Margin() (float64, bool) {
-	if f.Comparison == nil || math.IsNaN(f.Comparison.Margin) {
+	if !f.Comparison.HasMargin() {
 		return 0, false
 	}
 	return f.Comparison.Margin, true

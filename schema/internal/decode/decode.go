@@ -113,7 +113,7 @@ func example(s *shape.Shape, at schema.Field) string {
 	if strings.HasSuffix(at.Path, "]") {
 		return "write it as in " + s.Sample()
 	}
-	return fmt.Sprintf("write it as in %s: %s", at.Path[strings.LastIndexByte(at.Path, '.')+1:], s.Sample())
+	return fmt.Sprintf("write it as in %s: %s", at.Name(), s.Sample())
 }
 
 func (d *decoder) entries(s *shape.Shape, n *tree.Node, v reflect.Value, at schema.Field) {

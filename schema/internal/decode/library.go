@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 	"sync"
 
 	"brakelint.dev/schema"
@@ -81,7 +80,7 @@ func (d *decoder) addMaterial(name *schema.Text, library []schema.Material, part
 		name.Credit = m.Title.Typed
 		for i := range m.Figures {
 			for _, property := range m.Figures[i].Inputs() {
-				q := member(part, property.Path[strings.LastIndexByte(property.Path, '.')+1:]).Addr().Interface().(*schema.Quantity)
+				q := member(part, property.Name()).Addr().Interface().(*schema.Quantity)
 				if !q.Known() {
 					q.Amount, q.Typed, q.Pos = property.Quantity.Amount, property.Typed, name.Pos
 					q.Origin, q.Credit = schema.Library, m.Title.Typed+": "+m.Figures[i].Source.Typed

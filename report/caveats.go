@@ -1,0 +1,51 @@
+package report
+
+import (
+	"strings"
+
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/report/internal/markup"
+)
+
+func (c *chapter) loosened() (findings []*sheet.Finding) {
+	for i := range c.Findings {
+		if f := &c.Findings[i]; f.Rule == "limits/loosened" && f.Status != sheet.Pass && f.Status != sheet.Skipped {
+			findings = append(findings, f)
+		}
+	}
+	return findings
+}
+
+func (c *chapter) addCaveats() {
+	c.section("Not checked, waived or loosened")
+	var skipped, waived, loosened [][]string
+	for i := range c.Findings {
+		switch f := &c.Findings[i]; {
+		case f.Status == sheet.Skipped:
+			skipped = append(skipped, []string{nameOf(f), markup.Escape(strings.TrimPrefix(f.Message, "not checked: "))})
+		case f.Waiver != nil:
+			w := f.Waiver
+			waived = append(waived, []string{nameOf(f) + aside(markup.Escape(f.Message)), markup.Escape(w.Reason.Typed), markup.Escape(w.ApprovedBy.Typed), markup.Escape(w.Expires.Typed)})
+		}
+	}
+	for _, f := range c.loosened() {
+		loosened = append(loosened, []string{markup.Escape(f.Message), markup.Escape(f.Source)})
+	}
+	var nothing []string
+	for _, part := range []struct {
+		none   string
+		header []string
+		rows   [][]string
+	}{
+		{"No rule was left unchecked.", []string{"Rule not checked", "Why"}, skipped},
+		{"No finding is waived.", []string{"Finding waived", "Reason", "Approved by", "Last day"}, waived},
+		{"No limit is loosened.", []string{"Limit loosened", "Source of the limit that it replaces"}, loosened},
+	} {
+		if c.Table(part.header, part.rows); part.rows == nil {
+			nothing = append(nothing, part.none)
+		}
+	}
+	if nothing != nil {
+		c.Block("%s", strings.Join(nothing, " "))
+	}
+}

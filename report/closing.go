@@ -1,0 +1,93 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/report/internal/markup"
+	"brakelint.dev/schema"
+)
+
+// papers gives the basis of each model, and which brakes use it.
+var papers = []struct {
+	uses     func(*schema.Brake, *sheet.Sheet) bool
+	citation string
+}{
+	{
+		func(b *schema.Brake, _ *sheet.Sheet) bool { return b.Disc != nil },
+		"Disc brakes: Volchenko, Voznyi, Stadnyk and Vytvytskyi, on vehicle disc brakes as dynamic models for the brakes of hoisting machines.",
+	},
+	{
+		func(b *schema.Brake, _ *sheet.Sheet) bool { return b.Shoe != nil },
+		"Shoe brakes (the shoe-brake paper): “Определение усилия замыкающей пружины колодочных тормозов”. The copy read names no author.",
+	},
+	{
+		func(b *schema.Brake, _ *sheet.Sheet) bool { return b.MultiDisc != nil },
+		"Multi-disc brakes: a method from BNTU and MTZ for the front-axle brakes of MTZ tractors. The copy read has no title or author.",
+	},
+	{
+		func(b *schema.Brake, s *sheet.Sheet) bool {
+			return b.Band != nil || s.Lookup(b.Name, "thermal.surfaceTemperature").Known()
+		},
+		"Band brakes and heat: Skrypnyk, on the energy loading of the band-block brakes of drawworks.",
+	},
+	{
+		func(b *schema.Brake, _ *sheet.Sheet) bool { return b.Linkage.Given() },
+		"Linkages: Samoilenko and Protsenko, on the structure of a shoe brake's mechanism and its reliability.",
+	},
+}
+
+const scope = "This report verifies the calculations shown, for the inputs shown. It is not an approval under any code, and does not show " +
+	"that the machine meets the rest of a code that it cites. It does not check the strength or fatigue of levers, pins, springs and shafts, " +
+	"wear, the controls, the stretch of ropes, or the brake as built. Limits were read mostly in unofficial copies of the codes; " +
+	"confirm them against the edition in force. A project default has no code behind it."
+
+func (c *chapter) addClosing() {
+	c.section("Sources, scope and signatures")
+	c.subsection("Sources")
+	c.List(c.sources())
+	c.subsection("Scope")
+	c.Block(scope)
+	c.subsection("Identity")
+	c.List([]string{
+		"Tool: brakelint " + markup.Escape(c.options.Version),
+		"SHA-256 of the evaluated inputs: " + markup.Code(c.Installation.Digest()),
+	})
+	c.Block("The digest is of the values in SI units, so layout, comments and the choice of units do not change it.")
+	c.subsection("Signatures")
+	d := &c.Installation.Document
+	blank := func(spaces int) string { return strings.Repeat("\u00a0", spaces) }
+	row := func(role string, name schema.Text) []string {
+		return []string{"<br>" + role + "<br>\u00a0", "<br>" + cmp.Or(markup.Escape(name.Typed), blank(30)), blank(50), blank(24)}
+	}
+	c.Table([]string{"Role", "Name", "Signature", "Date"}, [][]string{row("Prepared by", d.PreparedBy), row("Checked by", d.CheckedBy), row("Approved by", d.ApprovedBy)})
+}
+
+func (c *chapter) sources() (items []string) {
+	in := c.Installation
+	add := func(item string) {
+		if item = markup.Escape(item); !slices.Contains(items, item) {
+			items = append(items, item)
+		}
+	}
+	for _, paper := range papers {
+		for i := range in.Brakes {
+			if paper.uses(&in.Brakes[i], c.Sheet) {
+				add(paper.citation)
+			}
+		}
+	}
+	for _, clause := range in.Code.Clauses {
+		if slices.ContainsFunc(c.Findings, func(f sheet.Finding) bool { return f.Source == clause.Source.Typed }) && clause.Source.Typed != "project default" {
+			add("Limit: " + clause.Source.Typed + ".")
+		}
+	}
+	for _, input := range in.Inputs() {
+		if input.Origin == schema.Library {
+			add("Material: " + input.Credit + ".")
+		}
+	}
+	return items
+}

@@ -1,0 +1,110 @@
+package format
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"brakelint.dev/checks"
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/report/internal/plain"
+	"brakelint.dev/schema"
+)
+
+// invalidInput is the rule id that CI services file input errors under.
+const invalidInput = "input/invalid"
+
+// A level is how much an alert matters to a CI run.
+type level int
+
+const (
+	notice  level = iota // waived
+	warning              // does not fail the run
+	failure
+	invalid
+)
+
+// An alert is an input error, or a finding that needs a reader, as CI services take it.
+type alert struct {
+	level       level
+	rule, text  string
+	pos         schema.Position // from the repository's root, and never before line 1
+	fingerprint string          // unique, and the same when the text moves
+	finding     *sheet.Finding  // nil for an input error
+}
+
+// levelOf reports false for a finding that needs no alert.
+func levelOf(f *sheet.Finding, strict bool) (level, bool) {
+	switch {
+	case f.Status == sheet.Fail, strict && (f.Status == sheet.Warn || f.Status == sheet.Skipped):
+		return failure, true
+	case f.Status == sheet.Warn:
+		return warning, true
+	}
+	return notice, f.Status == sheet.Waived
+}
+
+// alerts returns a run's alerts, the worst first.
+func alerts(run *checks.Run, o Options) (all []alert) {
+	seen := map[string]int{}
+	add := func(a alert, identity ...string) {
+		key := fmt.Sprintf("%q", identity)
+		seen[key]++
+		sum := sha256.Sum256(fmt.Append(nil, key, seen[key]))
+		a.fingerprint, a.pos = hex.EncodeToString(sum[:16]), o.inRepository(a.pos)
+		all = append(all, a)
+	}
+	for _, err := range run.Errors() {
+		add(alert{level: invalid, rule: invalidInput, text: errorText(err, o), pos: err.Pos}, o.inRepository(err.Pos).File, err.Installation, err.Message())
+	}
+	errors := len(all)
+	for _, r := range run.Results {
+		for i := range r.Findings {
+			f := &r.Findings[i]
+			if l, ok := levelOf(f, run.Strict); ok {
+				add(alert{level: l, rule: f.Rule, text: findingText(r.ID, f), pos: f.Pos, finding: f}, r.ID, f.Rule, f.Brake, f.Subject)
+			}
+		}
+	}
+	slices.SortStableFunc(all[errors:], func(a, b alert) int {
+		return cmp.Or(cmp.Compare(b.level, a.level), sheet.CompareUrgency(a.finding, b.finding))
+	})
+	return all
+}
+
+func (o Options) inRepository(p schema.Position) schema.Position {
+	if o.RepositoryPath != nil {
+		p.File = o.RepositoryPath(p.File)
+	}
+	p.File, p.Line, p.Column, p.Width = filepath.ToSlash(p.File), max(p.Line, 1), max(p.Column, 1), max(p.Width, 1)
+	return p
+}
+
+func errorText(err schema.Error, o Options) string {
+	text := err.Message()
+	if err.Installation != "" {
+		text = err.Installation + ": " + text
+	}
+	for _, also := range err.Also {
+		text += "; see also " + o.inRepository(also).String()
+	}
+	return plain.Text(strings.TrimSuffix(text+". Remedy: "+err.Remedy, ". Remedy: "))
+}
+
+func findingText(id string, f *sheet.Finding) string {
+	text := subject(id, f) + ": " + f.Message
+	if m := margin(f); m != "" {
+		text += " (margin " + m + ")"
+	}
+	switch {
+	case f.Waiver != nil:
+		text += ". " + plain.Sentence(waiverText(f.Waiver))
+	case f.Remedy != "":
+		text += ". Remedy: " + f.Remedy
+	}
+	return plain.Text(text)
+}

@@ -1,0 +1,208 @@
+package format
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"brakelint.dev/checks"
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/report/internal/plain"
+	"brakelint.dev/schema"
+)
+
+const jsonVersion = 1
+
+type jsonRun struct {
+	FormatVersion int                `json:"formatVersion"`
+	Verdict       checks.Verdict     `json:"verdict"`
+	Errors        []jsonError        `json:"errors"`
+	Installations []jsonInstallation `json:"installations"`
+}
+
+type jsonError struct {
+	Message      string         `json:"message"`
+	Remedy       string         `json:"remedy,omitempty"`
+	Installation string         `json:"installation,omitempty"`
+	Field        string         `json:"field,omitempty"`
+	Location     jsonLocation   `json:"location"`
+	Related      []jsonLocation `json:"related,omitempty"`
+}
+
+type jsonLocation struct {
+	File   string `json:"file"`
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+}
+
+type jsonInstallation struct {
+	ID         string               `json:"id"`
+	Verdict    checks.Verdict       `json:"verdict"`
+	Title      string               `json:"title,omitempty"`
+	Profile    string               `json:"profile,omitempty"`
+	Location   jsonLocation         `json:"location"`
+	Tolerances *jsonTolerances      `json:"tolerances,omitempty"`
+	Values     map[string]jsonValue `json:"values"`
+	Brakes     map[string]jsonBrake `json:"brakes"`
+	Findings   []jsonFinding        `json:"findings"`
+}
+
+type jsonTolerances struct {
+	Inputs   int  `json:"inputs"`
+	Corners  int  `json:"corners"`
+	Searched bool `json:"searched"`
+}
+
+type jsonBrake struct {
+	Values map[string]jsonValue `json:"values"`
+}
+
+type jsonValue struct {
+	Value float64 `json:"value"`
+	Unit  string  `json:"unit"`
+}
+
+type jsonFinding struct {
+	Rule   string       `json:"rule"`
+	Brake  string       `json:"brake,omitempty"`
+	Status sheet.Status `json:"status"`
+	*jsonNumbers
+	Message  string       `json:"message"`
+	Remedy   string       `json:"remedy,omitempty"`
+	Source   string       `json:"source,omitempty"`
+	Needs    []string     `json:"needs,omitempty"`
+	Corner   []jsonEnd    `json:"corner,omitempty"`
+	Nominal  *jsonNumbers `json:"nominal,omitempty"`
+	Waiver   *jsonWaiver  `json:"waiver,omitempty"`
+	Location jsonLocation `json:"location"`
+}
+
+type jsonNumbers struct {
+	Actual float64  `json:"actual"`
+	Limit  float64  `json:"limit"`
+	Unit   string   `json:"unit"`
+	Margin *float64 `json:"margin,omitempty"`
+}
+
+type jsonEnd struct {
+	Field string  `json:"field"`
+	End   string  `json:"end"`
+	Value float64 `json:"value"`
+}
+
+type jsonWaiver struct {
+	Reason     string `json:"reason"`
+	ApprovedBy string `json:"approvedBy"`
+	Expires    string `json:"expires"`
+}
+
+func writeJSON(b *bytes.Buffer, run *checks.Run, _ Options) error {
+	out := jsonRun{FormatVersion: jsonVersion, Verdict: run.Verdict(), Errors: toJSONErrors(run.Errors()), Installations: []jsonInstallation{}}
+	for _, r := range run.Results {
+		out.Installations = append(out.Installations, toJSONInstallation(r))
+	}
+	return encode(b, out)
+}
+
+func toJSONErrors(errs schema.Errors) []jsonError {
+	out := []jsonError{}
+	for _, err := range errs {
+		// A reader that shows only the message still gives the whole advice.
+		e := jsonError{Message: strings.TrimSuffix(err.Message()+"; "+err.Remedy, "; "), Remedy: err.Remedy, Installation: err.Installation, Field: err.Path, Location: toJSONLocation(err.Pos)}
+		for _, also := range err.Also {
+			e.Related = append(e.Related, toJSONLocation(also))
+		}
+		out = append(out, e)
+	}
+	return out
+}
+
+func toJSONLocation(p schema.Position) jsonLocation {
+	return jsonLocation{p.File, max(p.Line, 1), max(p.Column, 1)}
+}
+
+func toJSONInstallation(r *checks.Result) jsonInstallation {
+	out := jsonInstallation{
+		ID: r.ID, Verdict: r.Verdict, Location: toJSONLocation(r.Pos),
+		Values: toJSONValues(r.Sheet, ""), Brakes: map[string]jsonBrake{}, Findings: []jsonFinding{},
+	}
+	if in := r.Installation; in != nil {
+		out.Title, out.Profile = in.Title.Typed, in.Profile.Typed
+		for i := range in.Brakes {
+			out.Brakes[in.Brakes[i].Name] = jsonBrake{toJSONValues(r.Sheet, in.Brakes[i].Name)}
+		}
+	}
+	if t := r.Tolerances; t != nil {
+		out.Tolerances = &jsonTolerances{t.Inputs, t.Corners, t.Searched}
+	}
+	for i := range r.Findings {
+		out.Findings = append(out.Findings, *toJSONFinding(&r.Findings[i]))
+	}
+	return out
+}
+
+func toJSONValues(s *sheet.Sheet, brake string) map[string]jsonValue {
+	values := map[string]jsonValue{}
+	if s != nil {
+		for e := range s.Named(brake) {
+			if e.Known() {
+				values[e.Name] = jsonValue{e.Value, e.Kind.Symbol()}
+			}
+		}
+	}
+	return values
+}
+
+func toJSONFinding(f *sheet.Finding) *jsonFinding {
+	if f == nil {
+		return nil
+	}
+	out := &jsonFinding{
+		Rule: f.Rule, Brake: f.Brake, Status: f.Status, jsonNumbers: toJSONNumbers(f.Comparison), Nominal: toJSONNumbers(f.Nominal),
+		Message: f.Message, Remedy: f.Remedy, Source: f.Source, Needs: f.Needs, Location: toJSONLocation(f.Pos),
+	}
+	for _, end := range f.Corner {
+		out.Corner = append(out.Corner, jsonEnd{end.Path, end.Side(), end.Value})
+	}
+	if w := f.Waiver; w != nil {
+		out.Waiver = &jsonWaiver{w.Reason.Typed, w.ApprovedBy.Typed, w.Expires.Typed}
+	}
+	return out
+}
+
+func toJSONNumbers(c *sheet.Comparison) *jsonNumbers {
+	if c == nil {
+		return nil
+	}
+	out := &jsonNumbers{Actual: c.Actual, Limit: c.Limit, Unit: c.Kind.Symbol()}
+	if c.HasMargin() {
+		out.Margin = &c.Margin
+	}
+	return out
+}
+
+// encode writes indented JSON. It escapes more than JSON asks, since the text may reach a CI log.
+func encode(b *bytes.Buffer, value any) error {
+	var raw bytes.Buffer
+	encoder := json.NewEncoder(&raw)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	hidden := func(r rune) bool { return r >= unicode.MaxASCII && plain.Hidden(r) }
+	for data := bytes.ReplaceAll(raw.Bytes(), []byte("##"), []byte(`#\u0023`)); len(data) > 0; {
+		i := bytes.IndexFunc(data, hidden)
+		if i < 0 {
+			b.Write(data)
+			break
+		}
+		r, size := utf8.DecodeRune(data[i:])
+		fmt.Fprintf(b, `%s\u%04x`, data[:i], r)
+		data = data[i+size:]
+	}
+	return nil
+}

@@ -1,0 +1,130 @@
+package format
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"brakelint.dev/checks"
+	"brakelint.dev/checks/sheet"
+	"brakelint.dev/schema"
+)
+
+func writeText(b *bytes.Buffer, run *checks.Run, o Options) error {
+	t := terminal{b, o.Colour}
+	t.errors(run.Errors())
+	for _, status := range []sheet.Status{sheet.Fail, sheet.Warn, sheet.Waived, sheet.Skipped} {
+		for _, r := range run.Results {
+			for i := range r.Findings {
+				if f := &r.Findings[i]; f.Status == status && (status != sheet.Skipped || run.Strict) {
+					t.finding(r.ID, f)
+				}
+			}
+		}
+	}
+	var rows [][]string
+	skipped := false
+	for _, r := range run.Results {
+		if o.Verbose && r.Verdict != checks.VerdictInvalid {
+			t.everyRule(r)
+		}
+		rows, skipped = append(rows, verdictRow(r)), skipped || r.Counts.Skipped > 0
+	}
+	t.table("", rows)
+	if len(run.Results) != 1 || run.Verdict() == checks.VerdictInvalid || run.Strict {
+		t.line("%s", totals(run))
+	}
+	if skipped && !o.Verbose && !run.Strict {
+		t.line("Add --verbose to see what was not checked, and what each rule needs.")
+	}
+	return nil
+}
+
+// Errors returns input errors as text for a terminal.
+func Errors(errs schema.Errors, o Options) []byte {
+	t := terminal{&bytes.Buffer{}, o.Colour}
+	t.errors(errs)
+	return t.out.Bytes()
+}
+
+func (t terminal) errors(errs schema.Errors) {
+	// An error in a shared fragment is shown once, with all the installations that it reaches.
+	type sameness struct {
+		pos     schema.Position
+		message string
+	}
+	reaches := map[sameness][]string{}
+	for _, err := range errs {
+		key := sameness{err.Pos, err.Message()}
+		reaches[key] = append(reaches[key], err.Installation)
+	}
+	for _, err := range errs {
+		key := sameness{err.Pos, err.Message()}
+		ids := slices.Compact(reaches[key])
+		if ids == nil {
+			continue
+		}
+		delete(reaches, key)
+		t.marked("error", "%s: error: %s", err.Pos, err.Message())
+		t.snippet(err.Pos)
+		for _, also := range err.Also {
+			t.line("  see also %s", also)
+			t.snippet(also)
+		}
+		if err.Installation != "" {
+			t.line("  in:     %s", few(ids))
+		}
+		if err.Remedy != "" {
+			t.line("  remedy: %s", err.Remedy)
+		}
+		t.blank()
+	}
+}
+
+func few(names []string) string {
+	const most = 5
+	if len(names) > most {
+		return strings.Join(names[:most], ", ") + ", …"
+	}
+	return strings.Join(names, ", ")
+}
+
+func (t terminal) finding(id string, f *sheet.Finding) {
+	t.marked(string(f.Status), "%s: %s %s: %s", f.Pos, f.Status, f.Rule, f.Message)
+	t.snippet(f.Pos)
+	t.line("  in:     %s", subject(id, f))
+	switch m := margin(f); {
+	case m != "" && f.Source != "":
+		t.line("  margin: %s (limit: %s)", m, f.Source)
+	case f.Source != "":
+		t.line("  source: %s", f.Source)
+	}
+	if f.Waiver != nil {
+		t.line("  %s", waiverText(f.Waiver))
+	} else {
+		t.line("  remedy: %s", f.Remedy)
+	}
+	t.blank()
+}
+
+func (t terminal) everyRule(r *checks.Result) {
+	t.line("%s (%s)", r.ID, r.Pos)
+	var rows [][]string
+	for i := range r.Findings {
+		f := &r.Findings[i]
+		rows = append(rows, []string{string(f.Status), f.Name(), margin(f), f.Message})
+	}
+	t.table("  ", rows)
+	t.blank()
+}
+
+func verdictRow(r *checks.Result) []string {
+	row := []string{strings.ToUpper(string(r.Verdict)), r.ID}
+	switch {
+	case r.Verdict == checks.VerdictInvalid:
+		return append(row, "nothing was checked")
+	case r.Tightest == nil:
+		return append(row, "no margin", caveats(r.Counts))
+	}
+	return append(row, "tightest margin "+margin(r.Tightest)+" "+r.Tightest.Name(), caveats(r.Counts))
+}

@@ -1,0 +1,95 @@
+package report
+
+import (
+	"regexp"
+	"strings"
+
+	"brakelint.dev/report/internal/markup"
+	"brakelint.dev/schema"
+)
+
+var (
+	// shownElsewhere matches the inputs that other parts of the report print.
+	shownElsewhere = regexp.MustCompile(`^(title$|notes$|profile$|document\.|waivers\[)`)
+	// entryOf matches an entry of a list or a map, whose fields share one row.
+	entryOf = regexp.MustCompile(`^((?:linkage\.joints|requirements)\.(?:"(?:[^"\\]|\\.)*"|[^.]+)|[\w.]+\[\d+\])\.(\w+)(\[\d+\])?$`)
+)
+
+func (c *chapter) addInputs() {
+	in := c.Installation
+	c.section("Inputs")
+	c.Block("Values stand as they were typed. One that the spec does not give is marked as an assumption.")
+	used := c.usedInputs()
+	inputs := in.Inputs()
+	take := func(prefix string, belongs func(path string) bool) (rows [][]string) {
+		var t inputTable
+		for _, input := range inputs {
+			if belongs(input.Path) && (input.Origin != schema.Default || input.Quantity == nil || used[input.Path]) {
+				t.add(strings.TrimPrefix(input.Path, prefix), input)
+			}
+		}
+		return t.rows
+	}
+	header := []string{"Field", "Value", "Basis"}
+	c.subsection("The machine and its duty")
+	c.Table(header, take("", func(path string) bool {
+		return !strings.HasPrefix(path, "brakes.") && !shownElsewhere.MatchString(path)
+	}))
+	for i := range in.Brakes {
+		prefix := in.Brakes[i].Path + "."
+		c.subsection("Brake " + markup.Escape(in.Brakes[i].Name))
+		c.Table(header, take(prefix, func(path string) bool { return strings.HasPrefix(path, prefix) }))
+	}
+	if notes := markup.Notes(in.Notes.Typed); notes != "" {
+		c.subsection("The designer's notes")
+		c.Block("%s", notes)
+	}
+}
+
+// usedInputs returns the paths of the inputs that some result rests on.
+func (c *chapter) usedInputs() map[string]bool {
+	used := map[string]bool{}
+	for _, s := range c.Sheet.Sections {
+		for _, e := range s.Entries {
+			for _, operand := range e.Operands {
+				if e.Known() && operand.Input != nil {
+					used[operand.Input.Path] = true
+				}
+			}
+		}
+	}
+	return used
+}
+
+type inputTable struct {
+	rows  [][]string
+	entry string // that the last row holds, if it holds one
+}
+
+func (t *inputTable) add(path string, input schema.Input) {
+	value := markup.Escape(input.Typed)
+	m := entryOf.FindStringSubmatch(path)
+	if m == nil || !input.Given() {
+		t.rows, t.entry = append(t.rows, []string{markup.Code(path), value, basis(input)}), ""
+		return
+	}
+	entry, field, index := m[1], m[2], m[3]
+	switch last := len(t.rows) - 1; {
+	case entry != t.entry:
+		t.rows, t.entry = append(t.rows, []string{markup.Code(entry), field + " " + value, basis(input)}), entry
+	case index == "" || index == "[0]":
+		t.rows[last][1] += "; " + field + " " + value
+	default:
+		t.rows[last][1] += ", " + value
+	}
+}
+
+func basis(input schema.Input) string {
+	switch input.Origin {
+	case schema.Default:
+		return "**Assumption:** default"
+	case schema.Library:
+		return "**Assumption:** typical value from the library" + aside(markup.Escape(input.Credit))
+	}
+	return "spec"
+}

@@ -1,0 +1,79 @@
+package pdf
+
+import "strings"
+
+// leading is a line's height over the size of its largest text.
+const leading = 1.36
+
+// A line is runs set side by side.
+type line struct {
+	runs        []run
+	width, size float64
+}
+
+func (l line) height() float64 { return leading * l.size }
+
+func heightOf(lines []line) (sum float64) {
+	for _, l := range lines {
+		sum += l.height()
+	}
+	return sum
+}
+
+func (l *line) add(r run) {
+	l.size = max(l.size, r.size)
+	if last := len(l.runs) - 1; last >= 0 && l.runs[last].style == r.style {
+		l.runs[last].text += r.text
+	} else {
+		l.runs = append(l.runs, r)
+	}
+}
+
+// wrap breaks words into lines. A word that is wider than a line is itself broken.
+func (w *writer) wrap(words []word, width float64) (lines []line) {
+	const roundingError = 0.01
+	var current line
+	x := 0.0
+	flush := func() { lines, current, x = append(lines, current), line{}, 0 }
+	for _, word := range words {
+		if x > 0 && x+word.width > width+roundingError {
+			flush()
+		}
+		for _, r := range word.runs {
+			for shown := strings.TrimSuffix(r.text, " "); x+w.measure(r.style, shown) > width+roundingError && shown != ""; shown = strings.TrimSuffix(r.text, " ") {
+				cut := w.breakWithin(r.style, shown, width-x)
+				if x == 0 || w.measure(r.style, shown[:cut]) <= width-x {
+					current.add(run{r.style, shown[:cut]})
+					r.text, current.width = r.text[cut:], x+w.measure(r.style, shown[:cut])
+				}
+				flush()
+			}
+			current.add(r)
+			x += w.measure(r.style, r.text)
+		}
+		if current.width = x - word.space; word.endsLine {
+			flush()
+		}
+	}
+	if current.runs != nil {
+		flush()
+	}
+	return lines
+}
+
+// breakWithin returns where to cut a long word: after punctuation in its second half, if there is any.
+func (w *writer) breakWithin(s style, text string, width float64) int {
+	cut := w.fitting(s, text, width)
+	if i := strings.LastIndexAny(text[:cut], "./-_"); i >= cut/2 {
+		return i + 1
+	}
+	return cut
+}
+
+// draw sets a line whose top is at y.
+func (w *writer) draw(l line, x, y float64) {
+	for _, r := range l.runs {
+		w.write(x, y+l.size, r.style, r.text)
+		x += w.measure(r.style, r.text)
+	}
+}
