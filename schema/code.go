@@ -24,19 +24,3 @@ type StopDistance struct {
 	Field
 	Linear, Divisor Quantity
 }
-
-// A Material is an entry of the library of linings and rotors.
-type Material struct {
-	Field
-	Name    string
-	Title   Text
-	Figures []Figures
-}
-
-// Figures are the properties of a material that were read in one source.
-type Figures struct {
-	Field
-	Source Text
-	Lining Lining
-	Rotor  Rotor
-}

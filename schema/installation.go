@@ -59,3 +59,14 @@ type Waiver struct {
 
 // LastDay returns the last day on which the waiver holds.
 func (w Waiver) LastDay() (time.Time, error) { return time.Parse(time.DateOnly, w.Expires.Typed) }
+
+// HoldsOn reports whether the waiver is still valid on a day. With no day it is not.
+func (w Waiver) HoldsOn(day time.Time) bool {
+	last, err := w.LastDay()
+	return err == nil && !day.IsZero() && !time.Date(day.Year(), day.Month(), day.Day(), 0, 0, 0, 0, time.UTC).After(last)
+}
+
+// Covers reports whether the waiver is for a rule's finding about a brake, or with "" about the installation.
+func (w Waiver) Covers(rule, brake string) bool {
+	return w.Rule.Typed == rule && (!w.Brake.Given() || w.Brake.Typed == brake)
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"brakelint.dev/checks/sheet"
+	"brakelint.dev/report/internal/markup"
 	"brakelint.dev/schema"
 )
 
@@ -77,4 +78,24 @@ func Materials(field string, library []schema.Material) []byte {
 		t.blank()
 	}
 	return t.out.Bytes()
+}
+
+// RulesMarkdown returns the rule reference.
+func RulesMarkdown(rules []sheet.Rule) []byte {
+	var p markup.Page
+	p.Block("# Rule reference")
+	p.Block("Made from the rules by `brakelint rules --format markdown`. `brakelint explain RULE` prints one entry.\n" +
+		"Each example is a change to the spec that `brakelint init KIND` writes. [The method](method.md) defines the values.")
+	var rows [][]string
+	for _, r := range rules {
+		rows = append(rows, []string{fmt.Sprintf("[%s](#%s)", r.ID, strings.ToLower(strings.ReplaceAll(r.ID, "/", ""))), severity(r), r.Summary})
+	}
+	p.Table([]string{"Rule", "If broken", "Holds when"}, rows)
+	for _, r := range rules {
+		p.Block("## %s", r.ID)
+		p.Block("%s %s", r.Summary, r.Why)
+		p.List([]string{"**Formula:** `" + r.Formula + "`", "**Limit:** " + limitAndSource(r), "**Remedy:** " + r.Remedy})
+		p.Block("```cue\n// Avoid, in the %s spec:\n%s\n\n// Prefer:\n%s\n```", r.Example, r.Avoid, r.Prefer)
+	}
+	return []byte(p.String())
 }

@@ -22,6 +22,7 @@ type terminal struct {
 // colours holds the SGR code of each word that is worth one.
 var colours = map[string]string{
 	"fail": "1;31", "error": "1;31", "invalid": "1;31", "warn": "1;33", "waived": "1;35", "skipped": "36", "pass": "1;32",
+	"fails": "1;31", "passes": "1;32",
 }
 
 func (t terminal) line(format string, args ...any) { t.marked("", format, args...) }
@@ -109,4 +110,11 @@ func (t terminal) wrapped(indent, text string) {
 		line += word + " "
 	}
 	t.line("%s%s", indent, line)
+}
+
+// Table returns rows as aligned columns of text.
+func Table(rows [][]string) []byte {
+	t := terminal{out: &bytes.Buffer{}}
+	t.table("", rows)
+	return t.out.Bytes()
 }

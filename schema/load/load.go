@@ -78,7 +78,11 @@ func (l *Loader) Load(u *Unit) ([]*Spec, schema.Errors) {
 	if errs != nil {
 		return nil, errs
 	}
-	return l.run(job, u.named)
+	specs, errs := l.run(job, u.named)
+	for _, s := range specs {
+		s.importable = u.module != nil && u.files[0].header.Package != ""
+	}
+	return specs, errs
 }
 
 func (l *Loader) run(job *tree.Job, named bool) ([]*Spec, schema.Errors) {

@@ -2,6 +2,7 @@ package load
 
 import (
 	"cmp"
+	"hash/maphash"
 	"slices"
 	"strings"
 
@@ -19,7 +20,28 @@ type Spec struct {
 	node  *tree.Node
 	files source.Set
 	job   *tree.Job
+	// importable says that it lies in a package of a module, whose values others can reach.
+	importable bool
 }
+
+// Fingerprint returns a number that differs between two specs whose values are not written alike.
+// It holds only within one run of a program.
+func (s *Spec) Fingerprint() uint64 {
+	var h maphash.Hash
+	h.SetSeed(seed)
+	var add func(n *tree.Node)
+	add = func(n *tree.Node) {
+		maphash.WriteComparable(&h, [3]int{int(n.Kind), len(n.Children), len(n.Faults)})
+		maphash.WriteComparable(&h, [2]string{n.Name, n.Text})
+		for _, child := range n.Children {
+			add(child)
+		}
+	}
+	add(s.node)
+	return h.Sum64()
+}
+
+var seed = maphash.MakeSeed()
 
 // Decode checks the spec against the schema. It returns the installation, or else all its errors.
 func (s *Spec) Decode() (*schema.Installation, schema.Errors) {

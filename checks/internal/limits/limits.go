@@ -158,12 +158,10 @@ func (set *Set) Looseness() (outcomes []*rule.Outcome) {
 	return outcomes
 }
 
-// LowerBound reports whether the limit at a field's path is looser when smaller.
-func LowerBound(l *schema.Limits, path string) bool {
-	for _, row := range table {
-		if row.field(l).Path == path {
-			return row.lower
-		}
-	}
-	return false
+// Path returns the path of the spec's own field for a limit.
+func (n Name) Path(l *schema.Limits) string { return table[n].field(l).Path }
+
+// LooserThan reports whether a value that just misses the other limit could meet this one.
+func (l Limit) LooserThan(other Limit) bool {
+	return (&sheet.Comparison{Actual: other.Value, Limit: l.Value, Relation: l.Relation}).Slack() > 0
 }

@@ -37,14 +37,19 @@ func (m *Mechanism) closure(loops [][]passage) closure {
 	matrix := mat.NewDense(6*len(loops), firstColumn[len(joints)], nil)
 	for i, loop := range loops {
 		for _, p := range loop {
-			for k, s := range joints[p.joint].screws() {
-				for row, x := range [6]float64{s.turn.X, s.turn.Y, s.turn.Z, s.slide.X, s.slide.Y, s.slide.Z} {
-					matrix.Set(6*i+row, firstColumn[p.joint]+k, p.sign*x)
-				}
-			}
+			p.enter(matrix, 6*i, firstColumn[p.joint], joints[p.joint])
 		}
 	}
 	return closure{loops, matrix}
+}
+
+// enter writes a joint's screws into a matrix, one to a column.
+func (p passage) enter(matrix *mat.Dense, row, column int, j Joint) {
+	for k, s := range j.screws() {
+		for i, x := range [6]float64{s.turn.X, s.turn.Y, s.turn.Z, s.slide.X, s.slide.Y, s.slide.Z} {
+			matrix.Set(row+i, column+k, p.sign*x)
+		}
+	}
 }
 
 // A spectrum is what the singular values say: the rank, and how clearly they say it.

@@ -41,14 +41,12 @@ func ValidateWaivers(in *schema.Installation, ruleIDs []string) (errs schema.Err
 // Waive marks the failures and warnings that a waiver accepts on a day. With no day, none holds.
 func Waive(findings []sheet.Finding, list []schema.Waiver, today time.Time) *Waivers {
 	w := &Waivers{list: list}
-	day := time.Date(today.Year(), today.Month(), today.Day(), 0, 0, 0, 0, time.UTC)
 	for i := range list {
 		waiver, used := &list[i], false
-		last, err := waiver.LastDay()
-		holds := err == nil && !today.IsZero() && !day.After(last)
+		holds := waiver.HoldsOn(today)
 		for j := range findings {
 			f := &findings[j]
-			if f.Rule != waiver.Rule.Typed || waiver.Brake.Given() && waiver.Brake.Typed != f.Brake || f.Status.Severity() < sheet.Waived.Severity() {
+			if !waiver.Covers(f.Rule, f.Brake) || f.Status.Severity() < sheet.Waived.Severity() {
 				continue
 			}
 			if used = true; holds && f.Waiver == nil {

@@ -39,6 +39,20 @@ type Label struct {
 	Colour  color.RGBA
 }
 
+// Append moves another drawing in below this one.
+func (d *Drawing) Append(other *Drawing) {
+	for _, s := range other.Shapes {
+		for i := range s.Points {
+			s.Points[i].Y += d.Height
+		}
+	}
+	for i := range other.Labels {
+		other.Labels[i].At.Y += d.Height
+	}
+	d.Shapes, d.Labels = append(d.Shapes, other.Shapes...), append(d.Labels, other.Labels...)
+	d.Width, d.Height = max(d.Width, other.Width), d.Height+other.Height
+}
+
 // A recorder is the canvas on which gonum/plot makes a Drawing.
 type recorder struct {
 	*Drawing

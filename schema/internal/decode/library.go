@@ -57,37 +57,27 @@ func code(name string) *schema.Profile {
 }
 
 func (d *decoder) addMaterials(b *schema.Brake) {
-	if b.Lining.Material.Typed != "" {
-		d.addMaterial(&b.Lining.Material, TheMaterials().Linings, reflect.ValueOf(&b.Lining).Elem())
-	}
-	if b.Rotor.Material.Typed != "" {
-		d.addMaterial(&b.Rotor.Material, TheMaterials().Rotors, reflect.ValueOf(&b.Rotor).Elem())
-	}
+	d.addMaterial(b.Lining.Material, &b.Lining)
+	d.addMaterial(b.Rotor.Material, &b.Rotor)
 	for i := range b.Rotor.Layers {
-		if l := &b.Rotor.Layers[i]; l.Material.Typed != "" {
-			d.addMaterial(&l.Material, TheMaterials().Rotors, reflect.ValueOf(l).Elem())
-		}
+		d.addMaterial(b.Rotor.Layers[i].Material, &b.Rotor.Layers[i])
 	}
 }
 
-// addMaterial gives part each property of the named material that the spec leaves out.
-func (d *decoder) addMaterial(name *schema.Text, library []schema.Material, part reflect.Value) {
-	var names []string
-	for _, m := range library {
-		if names = append(names, m.Name); m.Name != name.Typed {
-			continue
-		}
-		name.Credit = m.Title.Typed
-		for i := range m.Figures {
-			for _, property := range m.Figures[i].Inputs() {
-				q := member(part, property.Name()).Addr().Interface().(*schema.Quantity)
-				if !q.Known() {
-					q.Amount, q.Typed, q.Pos = property.Quantity.Amount, property.Typed, name.Pos
-					q.Origin, q.Credit = schema.Library, m.Title.Typed+": "+m.Figures[i].Source.Typed
-				}
-			}
-		}
+func (d *decoder) addMaterial(name schema.Text, part schema.Part) {
+	if !name.Given() || slices.ContainsFunc(d.errs, func(err schema.Error) bool { return err.Path == name.Path }) {
 		return
+	}
+	library := TheMaterials().Rotors
+	if _, isLining := part.(*schema.Lining); isLining {
+		library = TheMaterials().Linings
+	}
+	var names []string
+	for i := range library {
+		if names = append(names, library[i].Name); library[i].Name == name.Typed {
+			library[i].Supply(part)
+			return
+		}
 	}
 	d.errs.Add(name.Field, fmt.Sprintf("the library has no material %.60q", name), schema.Suggest(name.Typed, names))
 }

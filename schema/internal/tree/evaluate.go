@@ -93,7 +93,7 @@ func (e *evaluator) node(v cue.Value, path string, parent source.Span, depth int
 	case kind&(cue.StructKind|cue.ListKind) == 0 && kind != cue.BottomKind:
 		n.Kind, n.Text = scalarOf(v)
 		n.Value, n.Literal = e.index.written(v, n, path, parent)
-		n.Label = e.index.label(path, v, n.Value)
+		n.Label, n.Borrowed = e.index.label(path, v, n.Value), !e.index.within(path, n.Value)
 	default:
 		n.Label = e.index.label(path, v, parent)
 		n.Value = n.Label

@@ -3,6 +3,7 @@ package tree
 import (
 	"slices"
 	"sort"
+	"strings"
 
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
@@ -122,6 +123,15 @@ func (x *syntaxIndex) label(path string, v cue.Value, fallback source.Span) sour
 		return spanAt(p)
 	}
 	return fallback
+}
+
+// within reports whether a span lies in the field that is written at a path, or in the list that holds it.
+func (x *syntaxIndex) within(path string, at source.Span) bool {
+	for i := strings.LastIndexByte(path, 0); x.declared[path] == nil && i > 0; i = strings.LastIndexByte(path, 0) {
+		path = path[:i]
+	}
+	f := x.declared[path]
+	return f != nil && f.Pos().Filename() == at.File && f.Pos().Offset() <= at.Start && at.End <= f.End().Offset()
 }
 
 // written returns where a scalar is written, and whether it stands there as a literal.

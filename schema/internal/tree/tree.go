@@ -42,6 +42,7 @@ type Node struct {
 	Label    source.Span // the field's name, or else its value
 	Value    source.Span
 	Literal  bool // Value spans this very value, so it can be edited in place
+	Borrowed bool // it is written at another path, and reaches this one by reference
 	Used     bool // for a top-level field: something refers to it
 	Faults   []Fault
 }

@@ -1,0 +1,138 @@
+package reference
+
+import (
+	"encoding/json"
+	"math"
+
+	"brakelint.dev/schema/internal/shape"
+	"brakelint.dev/schema/units"
+)
+
+// A node is a JSON Schema of draft 7, which YAML editors know best.
+type node struct {
+	Schema      string           `json:"$schema,omitempty"`
+	Title       string           `json:"title,omitempty"`
+	Description string           `json:"description,omitempty"`
+	Ref         string           `json:"$ref,omitempty"`
+	Type        string           `json:"type,omitempty"`
+	Enum        []string         `json:"enum,omitempty"`
+	Pattern     string           `json:"pattern,omitempty"`
+	AtLeast     *float64         `json:"minimum,omitempty"`
+	Above       *float64         `json:"exclusiveMinimum,omitempty"`
+	AtMost      *float64         `json:"maximum,omitempty"`
+	Properties  map[string]*node `json:"properties,omitempty"`
+	Required    []string         `json:"required,omitempty"`
+	Others      json.RawMessage  `json:"additionalProperties,omitempty"`
+	Items       *node            `json:"items,omitempty"`
+	MinItems    int              `json:"minItems,omitempty"`
+	MaxItems    int              `json:"maxItems,omitempty"`
+	AllOf       []*node          `json:"allOf,omitempty"`
+	AnyOf       []*node          `json:"anyOf,omitempty"`
+	OneOf       []*node          `json:"oneOf,omitempty"`
+	If          *node            `json:"if,omitempty"`
+	Then        *node            `json:"then,omitempty"`
+	Definitions map[string]*node `json:"definitions,omitempty"`
+}
+
+var closed = json.RawMessage("false")
+
+// JSONSchema returns the schema of a YAML or JSON spec. It checks names and types, but not units.
+func JSONSchema() []byte {
+	root := &node{
+		Schema: "http://json-schema.org/draft-07/schema#", Title: "brakelint spec", Type: "object", Definitions: map[string]*node{},
+		Properties: map[string]*node{"installation": mapOf(shape.Of("Installation"))},
+	}
+	for _, s := range shape.Definitions() {
+		if s.Form == shape.Struct || s.Form == shape.Choice {
+			root.Definitions[s.Name] = define(s)
+		}
+	}
+	data, _ := json.MarshalIndent(root, "", "  ") // it holds nothing that JSON cannot
+	return append(data, '\n')
+}
+
+func mapOf(element *shape.Shape) *node {
+	others, _ := json.Marshal(use(element))
+	return &node{Type: "object", Others: others}
+}
+
+func define(s *shape.Shape) *node {
+	n := &node{Description: s.Doc, Type: "object", Properties: map[string]*node{}}
+	for _, f := range s.Fields {
+		property := use(f.Shape)
+		if property.Ref != "" {
+			property = &node{AllOf: []*node{property}} // draft 7 ignores what stands beside $ref
+		}
+		if property.Description, n.Properties[f.Name] = f.Doc, property; f.Shape.Form == shape.Quantity {
+			property.Description += " Example: " + f.Shape.Sample()
+		}
+		if f.Required {
+			n.Required = append(n.Required, f.Name)
+		}
+	}
+	for _, name := range s.OneOf {
+		n.OneOf = append(n.OneOf, &node{Required: []string{name}})
+	}
+	for _, variant := range s.Variants {
+		kind := &node{Properties: map[string]*node{"kind": use(variant.Field("kind").Shape)}, Required: []string{"kind"}}
+		n.AllOf = append(n.AllOf, &node{If: kind, Then: use(variant)})
+	}
+	if s.Form == shape.Struct {
+		n.Others = closed
+	}
+	return n
+}
+
+func use(s *shape.Shape) *node {
+	switch s.Form {
+	case shape.Text:
+		return &node{Type: "string", Enum: s.Words}
+	case shape.Label:
+		return &node{AnyOf: []*node{{Type: "string"}, {Type: "number"}}}
+	case shape.Quantity:
+		return quantity(s)
+	case shape.Map:
+		return mapOf(s.Element)
+	case shape.List:
+		return &node{Type: "array", Items: use(s.Element), MinItems: s.Fewest, MaxItems: s.Most}
+	}
+	return &node{Ref: "#/definitions/" + s.Name}
+}
+
+func quantity(s *shape.Shape) *node {
+	one := &node{Type: "string", Pattern: `\d`}
+	if s.Kind.Bare() {
+		one = number(s)
+	}
+	if !s.Tolerance {
+		return one
+	}
+	forms := []*node{one, {
+		Type: "object", Properties: map[string]*node{"min": one, "nominal": one, "max": one}, Required: []string{"min", "nominal", "max"}, Others: closed,
+	}}
+	if s.Kind.Bare() {
+		forms = append(forms, &node{Type: "string", Pattern: `±|\+/?-`})
+	}
+	if s.Words != nil {
+		forms = append(forms, &node{Type: "string", Enum: s.Words})
+	}
+	return &node{AnyOf: forms}
+}
+
+func number(s *shape.Shape) *node {
+	n := &node{Type: "number"}
+	if s.Kind == units.Count {
+		n.Type = "integer"
+	}
+	if p := s.Possible; p != nil {
+		if p.LowOpen {
+			n.Above = &p.Low
+		} else {
+			n.AtLeast = &p.Low
+		}
+		if !math.IsInf(p.High, 0) {
+			n.AtMost = &p.High
+		}
+	}
+	return n
+}
