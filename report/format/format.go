@@ -4,7 +4,7 @@ package format
 import (
 	"bytes"
 	"fmt"
-	"io"
+	"slices"
 	"strings"
 
 	"brakelint.dev/checks"
@@ -24,51 +24,51 @@ type Options struct {
 	RepositoryPath func(file string) string
 }
 
-// A Format is one way to print a run.
-type Format struct {
-	Name string
-	// Complete says that it reads each result's sheet, or its passes, so a brief result will not do.
-	Complete bool
-	write    func(*bytes.Buffer, *checks.Run, Options) error
+type format struct {
+	name  string
+	write func(*bytes.Buffer, *checks.Run, Options) error
+	brief bool
 }
 
-var formats = []Format{
-	{"text", false, writeText},
-	{"json", true, writeJSON},
-	{"sarif", false, writeSARIF},
-	{"junit", true, writeJUnit},
-	{"github", false, writeGitHub},
-	{"gitlab", false, writeGitLab},
-	{"markdown", false, writeMarkdown},
+var formats = []format{
+	{"text", writeText, true},
+	{"json", writeJSON, false},
+	{"sarif", writeSARIF, true},
+	{"junit", writeJUnit, false},
+	{"github", writeGitHub, true},
+	{"gitlab", writeGitLab, true},
+	{"markdown", writeMarkdown, true},
 }
 
-// Names lists the formats.
+// Names lists the formats of a run.
 func Names() []string {
 	names := make([]string, len(formats))
 	for i, f := range formats {
-		names[i] = f.Name
+		names[i] = f.name
 	}
 	return names
 }
 
-// Named returns the format with a name.
-func Named(name string) (Format, error) {
-	for _, f := range formats {
-		if f.Name == name {
-			return f, nil
-		}
-	}
-	return Format{}, fmt.Errorf("unknown format %q; %s", name, schema.Suggest(name, Names()))
+// TakesBrief reports whether a format needs only brief results, with the findings that Alerts accepts.
+func TakesBrief(name string, o Options) bool {
+	i := slices.Index(Names(), name)
+	return i >= 0 && formats[i].brief && !o.Verbose
 }
 
-// Write prints a run.
-func (f Format) Write(w io.Writer, run *checks.Run, o Options) error {
-	var b bytes.Buffer
-	if err := f.write(&b, run, o); err != nil {
-		return err
+// Alerts reports whether findings of a status are brought to a reader's notice.
+func Alerts(status sheet.Status, strict bool) bool {
+	return status != sheet.Pass && (status != sheet.Skipped || strict)
+}
+
+// Run returns a run in one of the formats.
+func Run(name string, run *checks.Run, o Options) ([]byte, error) {
+	i := slices.Index(Names(), name)
+	if i < 0 {
+		return nil, fmt.Errorf("unknown format %q; %s", name, schema.Suggest(name, Names()))
 	}
-	_, err := b.WriteTo(w)
-	return err
+	var b bytes.Buffer
+	err := formats[i].write(&b, run, o)
+	return b.Bytes(), err
 }
 
 // Line returns text as one line that cannot drive a terminal or a CI runner.

@@ -16,7 +16,7 @@ func writeText(b *bytes.Buffer, run *checks.Run, o Options) error {
 	for _, status := range []sheet.Status{sheet.Fail, sheet.Warn, sheet.Waived, sheet.Skipped} {
 		for _, r := range run.Results {
 			for i := range r.Findings {
-				if f := &r.Findings[i]; f.Status == status && (status != sheet.Skipped || run.Strict) {
+				if f := &r.Findings[i]; f.Status == status && Alerts(status, run.Strict) {
 					t.finding(r.ID, f)
 				}
 			}

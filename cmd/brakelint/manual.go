@@ -1,0 +1,78 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"brakelint.dev/checks"
+	"brakelint.dev/report/format"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/load"
+)
+
+func (a *app) explainCommand() *cli.Command {
+	return &cli.Command{
+		Name: "explain", Usage: "show what a rule checks, why, and how to meet it", ArgsUsage: "RULE",
+		Description: "Examples:\n  brakelint explain shoe/spring-force",
+		Action: func(c *cli.Context) error {
+			if c.NArg() != 1 {
+				return errors.New("name one rule, as in brakelint explain shoe/spring-force; brakelint rules lists them")
+			}
+			if manual, ok := checks.Rule(c.Args().First()); ok {
+				return a.print(format.Explain(manual))
+			}
+			return unknownRule(c.Args().First())
+		},
+	}
+}
+
+func unknownRule(id string) error {
+	var all, related []string
+	for _, r := range checks.Rules() {
+		if all = append(all, r.ID); slices.Contains(strings.Split(r.ID, "/"), id) {
+			related = append(related, r.ID)
+		}
+	}
+	if related != nil {
+		all = related
+	}
+	return fmt.Errorf("there is no rule %q; %s", id, schema.Suggest(id, all))
+}
+
+func (a *app) rulesCommand() *cli.Command {
+	return &cli.Command{
+		Name: "rules", Usage: "list the rules",
+		Description: "Examples:\n  brakelint rules\n  brakelint rules --format markdown",
+		Flags:       []cli.Flag{choiceFlag("format", "text", "markdown")},
+		Action: func(c *cli.Context) error {
+			kind, err := choice(c, "format", "text", "markdown")
+			if err = cmp.Or(err, noArguments(c)); err != nil {
+				return err
+			}
+			if kind == "markdown" {
+				return a.print(format.RulesMarkdown(checks.Rules()))
+			}
+			return a.print(format.Rules(checks.Rules()))
+		},
+	}
+}
+
+func (a *app) materialsCommand() *cli.Command {
+	return &cli.Command{
+		Name: "materials", Usage: "list the library's linings and rotor materials, with their sources",
+		Description: "Examples:\n  brakelint materials",
+		Action: func(c *cli.Context) error {
+			if err := noArguments(c); err != nil {
+				return err
+			}
+			const advice = "These are typical values: use the maker's in a real design. A field that you give overrides the library's.\n" +
+				"A property that is not listed is absent, and a rule that needs it is not checked.\n"
+			return a.print(slices.Concat(format.Materials("lining: material", load.Linings()), format.Materials("rotor: material", load.Rotors()), []byte(advice)))
+		},
+	}
+}

@@ -1,0 +1,139 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode"
+
+	"github.com/urfave/cli/v2"
+
+	"brakelint.dev/checks"
+	"brakelint.dev/report"
+)
+
+func (a *app) reportCommand() *cli.Command {
+	return &cli.Command{
+		Name: "report", Usage: "write the certification report", ArgsUsage: "[PATH...] -o FILE",
+		Description: `The file's extension picks the format. Markdown gets its figures as SVG files beside it. A failing design still gets its report.
+
+Examples:
+  brakelint report crane.cue -o crane.pdf
+  brakelint report designs -o reports/ --format md
+  brakelint report crane.cue -o crane.md --check`,
+		Flags: judging(
+			&cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write this `FILE`: .md, .pdf or .html; or a FOLDER/ for one file each"},
+			&cli.StringFlag{Name: "format", Value: "pdf", Usage: "the `FORMAT` of a folder's files: pdf, md or html"},
+			choiceFlag("paper", "a4", "letter"),
+			switchFlag("check", "write nothing, and exit 1 if the report is out of date"),
+		),
+		Action: a.report,
+	}
+}
+
+// A target is one report: its file, and the results that it holds.
+type target struct {
+	file    string
+	results []*checks.Result
+}
+
+func (a *app) report(c *cli.Context) error {
+	job, jobErr := a.job(c)
+	paper, paperErr := choice(c, "paper", "a4", "letter")
+	kind, isFolder, kindErr := reportKind(c)
+	if err := cmp.Or(jobErr, paperErr, kindErr); err != nil {
+		return err
+	}
+	job.Options.Remedies, job.Options.Illustrated = true, true
+	run := job.Run(c.Args().Slice())
+	if errs := run.Errors(); len(errs) > 0 {
+		return inputErrors(errs)
+	}
+	a.conclude(run.Verdict())
+	targets := []target{{c.String("output"), run.Results}}
+	if isFolder {
+		targets = oneEach(c.String("output"), kind, run.Results)
+	}
+	for _, t := range targets {
+		files, err := a.render(t, kind, report.Options{Units: job.Options.Units, Letter: paper == "letter", Version: version})
+		switch {
+		case err != nil:
+		case c.Bool("check"):
+			err = a.compareReport(files, t)
+		default:
+			err = a.writeReport(files, t, isFolder)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func reportKind(c *cli.Context) (kind string, isFolder bool, err error) {
+	output := c.String("output")
+	if output == "" {
+		return "", false, errors.New("name the report with -o FILE, as in -o report.pdf")
+	}
+	kind = strings.ToLower(strings.TrimPrefix(filepath.Ext(output), "."))
+	named := kind == "pdf" || kind == "md" || kind == "html"
+	if info, err := os.Stat(output); !named && (os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir()) {
+		kind, err = choice(c, "format", "pdf", "md", "html")
+		return kind, true, err
+	}
+	switch {
+	case !named:
+		err = fmt.Errorf("cannot tell the format of %s; end it with .md, .pdf or .html, or with / for a folder", output)
+	case c.IsSet("format") && c.String("format") != kind:
+		err = fmt.Errorf("--format %s contradicts the name %s; leave it out", c.String("format"), output)
+	}
+	return kind, false, err
+}
+
+// oneEach names a file for each result. No id can lead out of the folder, or take another's name on any system.
+func oneEach(folder, kind string, results []*checks.Result) (targets []target) {
+	taken := map[string]bool{}
+	for _, r := range results {
+		stem := strings.Map(func(c rune) rune {
+			if unicode.IsLetter(c) || unicode.IsDigit(c) || c == '_' || c == '.' {
+				return c
+			}
+			return '-'
+		}, fmt.Sprintf("%.60s", r.ID))
+		if stem = strings.Trim(stem, ".-"); !filepath.IsLocal(stem) {
+			stem += "report"
+		}
+		name := stem
+		for n := 2; taken[strings.ToLower(name)]; n++ {
+			name = fmt.Sprintf("%s-%d", stem, n)
+		}
+		taken[strings.ToLower(name)] = true
+		targets = append(targets, target{filepath.Join(folder, name+"."+kind), []*checks.Result{r}})
+	}
+	return targets
+}
+
+// render returns a report's files. The report itself comes last, so that it never links to a figure that is not yet written.
+func (a *app) render(t target, kind string, o report.Options) (files []report.File, err error) {
+	document, main := report.New(t.results, o), report.File{Name: t.file}
+	switch kind {
+	case "md":
+		var figures []report.File
+		main.Data, figures = document.Markdown()
+		for _, f := range figures {
+			files = append(files, report.File{Name: filepath.Join(filepath.Dir(t.file), f.Name), Data: f.Data})
+		}
+	case "html":
+		main.Data, err = document.HTML()
+	default:
+		var lacking []rune
+		if main.Data, lacking, err = document.PDF(); len(lacking) > 0 {
+			a.say("warning: the PDF's font lacks %s, so each is printed as its code, as in [%U]; an .html report shows them",
+				strings.Trim(fmt.Sprintf("%#U", lacking[:min(len(lacking), 10)]), "[]"), lacking[0])
+		}
+	}
+	return append(files, main), err
+}

@@ -1,0 +1,69 @@
+// Package safefile writes files so that a failure leaves what was there.
+package safefile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+// Write replaces a file in one step. It keeps the file's permissions, and follows a link to it.
+func Write(name string, data []byte) error {
+	target := name
+	if resolved, err := filepath.EvalSymlinks(name); err == nil {
+		target = resolved
+	}
+	info, err := os.Stat(name)
+	switch {
+	case err != nil:
+		info = nil
+	case info.IsDir():
+		return fmt.Errorf("cannot write %s: it is a folder", name)
+	case !info.Mode().IsRegular(): // a device or a pipe cannot be replaced
+		return describe(name, os.WriteFile(name, data, 0o666))
+	case info.Mode().Perm()&0o200 == 0:
+		return fmt.Errorf("cannot write %s: it is read-only", name)
+	}
+	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".brakelint-%x.tmp", rand.Uint64()))
+	if err = create(temporary, data); err == nil && info != nil {
+		err = os.Chmod(temporary, info.Mode().Perm())
+	}
+	if err == nil {
+		err = os.Rename(temporary, target)
+	}
+	if err != nil {
+		_ = os.Remove(temporary)
+	}
+	return describe(name, err)
+}
+
+// Create writes a new file. Its error wraps fs.ErrExist if there is one already.
+func Create(name string, data []byte) error { return describe(name, create(name, data)) }
+
+func create(name string, data []byte) error {
+	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = f.Write(data)
+	if err = errors.Join(err, f.Sync(), f.Close()); err != nil {
+		_ = os.Remove(name)
+	}
+	return err
+}
+
+func describe(name string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	switch {
+	case err == nil:
+		return nil
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("cannot write %s: its folder does not exist; create it first", name)
+	}
+	return fmt.Errorf("cannot write %s: %w", name, err)
+}
