@@ -148,7 +148,7 @@ func (d *decoder) entries(s *shape.Shape, n *tree.Node, v reflect.Value, at sche
 
 // group fills a struct. A choice's own fields go into the struct that its variant's pointer gets.
 func (d *decoder) group(s *shape.Shape, n *tree.Node, v reflect.Value, at schema.Field) {
-	var variant reflect.Value
+	variant := v
 	if s.Form == shape.Choice {
 		if chosen := s.Variant(textOf(n.Child("kind"))); chosen != nil {
 			pointer := member(v, chosen.Name)
@@ -162,9 +162,9 @@ func (d *decoder) group(s *shape.Shape, n *tree.Node, v reflect.Value, at schema
 		d.checkFields(s, nil, n, at)
 	}
 	for _, f := range s.Fields {
-		target := member(v, f.Name)
+		target := member(variant, f.Name)
 		if !target.IsValid() {
-			target = member(variant, f.Name)
+			target = member(v, f.Name)
 		}
 		child := at
 		child.Path = schema.Join(at.Path, f.Name)
