@@ -4,13 +4,12 @@ package examples
 import (
 	"embed"
 	"regexp"
-	"slices"
 	"strconv"
 
 	"brakelint.dev/schema"
 )
 
-//go:embed *.cue
+//go:embed crane.cue mine-hoist.cue drawworks.cue vehicle.cue shaft.cue
 var files embed.FS
 
 // Kinds lists the kinds of machine.
@@ -23,5 +22,5 @@ var declaration = regexp.MustCompile(`(?m)^installation: "[^"]*"`)
 // Starter returns the example for a kind of machine, under another id.
 func Starter(kind, id string) (string, bool) {
 	text, err := files.ReadFile(kind + ".cue")
-	return declaration.ReplaceAllLiteralString(string(text), "installation: "+strconv.Quote(id)), err == nil && slices.Contains(Kinds(), kind)
+	return declaration.ReplaceAllLiteralString(string(text), "installation: "+strconv.Quote(id)), err == nil
 }

@@ -48,7 +48,7 @@ func sectionTitle(s *sheet.Section) string {
 	if s.Brake == "" {
 		return s.Title
 	}
-	return s.Title + ": brake " + markup.Escape(s.Brake)
+	return s.Title + " (" + markup.Escape(s.Brake) + ")"
 }
 
 func (c *chapter) addTable(t sheet.Table) {
@@ -61,16 +61,22 @@ func (c *chapter) addTable(t sheet.Table) {
 	c.Table(t.Header, rows)
 }
 
-var stepHeader = []string{"Step", "Symbol:", "Formula and numbers", "Result"}
+var (
+	takenHeader    = []string{"Value taken", "Symbol:", "Value", "From"}
+	stepHeader     = []string{"Step", "Symbol:", "Formula and numbers", "Result"}
+	alignedColumns = map[string][]float64{takenHeader[0]: {0.3, 0.08, 0.2, 0.42}, stepHeader[0]: {0.2, 0.08, 0.56, 0.16}}
+)
 
 // addSteps writes the values that some entries take from elsewhere, and then the entries.
 func (c *chapter) addSteps(entries []*sheet.Entry) {
 	var taken [][]string
-	var undefined []string
+	var undefined, lacking []string
 	for _, e := range entries {
 		switch {
 		case e.Undefined != "" && !slices.Contains(undefined, e.Undefined):
 			undefined = append(undefined, e.Undefined)
+		case e.Needs != nil && e.Name != "" && e.Title != "":
+			lacking = append(lacking, e.Title)
 		case !e.Known():
 		case !isStep(e):
 			taken = c.take(taken, e)
@@ -82,8 +88,11 @@ func (c *chapter) addSteps(entries []*sheet.Entry) {
 			}
 		}
 	}
-	c.Table([]string{"Value taken", "Symbol:", "Value", "From"}, taken)
+	c.Table(takenHeader, taken)
 	c.Table(stepHeader, c.steps(entries))
+	if lacking != nil {
+		c.Block("<small>Not worked out, for lack of data: %s.</small>", markup.Escape(strings.Join(lacking, "; ")))
+	}
 	for _, why := range undefined {
 		c.Block("The other steps have no value: %s.", markup.Escape(why))
 	}
@@ -109,7 +118,7 @@ func operandsOf(e *sheet.Entry) []*sheet.Entry {
 }
 
 func (c *chapter) take(rows [][]string, e *sheet.Entry) [][]string {
-	row := []string{markup.Escape(plain.Sentence(e.Title)), symbol(e.Symbol), "= " + quantity(e, c.options.Units, units.Figures), c.origin(e)}
+	row := []string{markup.Escape(plain.Sentence(e.Title)), symbol(e.Symbol), "=\u00a0" + quantity(e, c.options.Units, units.Figures), c.origin(e)}
 	if slices.ContainsFunc(rows, func(r []string) bool { return r[1] == row[1] && r[2] == row[2] }) {
 		return rows
 	}
@@ -133,9 +142,9 @@ func (c *chapter) origin(e *sheet.Entry) string {
 func (c *chapter) step(e *sheet.Entry) []string {
 	var lines []string
 	if e.Formula != nil {
-		lines = append(lines, "= "+formula(e.Formula))
+		lines = append(lines, "=\u00a0"+formula(e.Formula))
 		if len(e.Formula) > 1 {
-			lines = append(lines, "= "+substitution(e, c.options.Units))
+			lines = append(lines, "=\u00a0"+substitution(e, c.options.Units))
 		}
 	}
 	if e.Note != "" {
@@ -143,5 +152,6 @@ func (c *chapter) step(e *sheet.Entry) []string {
 	} else if e.Formula == nil {
 		lines = append(lines, "<small>Counted.</small>")
 	}
-	return []string{markup.Escape(plain.Sentence(e.Title)), symbol(e.Symbol), strings.Join(lines, "<br>"), "=\u00a0" + bold(quantity(e, c.options.Units, units.Figures))}
+	result := strings.ReplaceAll(quantity(e, c.options.Units, units.Figures), "\u00a0", " ") // a long unit may take its own line
+	return []string{markup.Escape(plain.Sentence(e.Title)), symbol(e.Symbol), strings.Join(lines, "<br>"), "=\u00a0" + bold(result)}
 }

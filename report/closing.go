@@ -50,13 +50,10 @@ func (c *chapter) addClosing() {
 	c.List(c.sources())
 	c.subsection("Scope")
 	c.Block(scope)
-	c.subsection("Identity")
-	c.List([]string{
-		"Tool: brakelint " + markup.Escape(c.options.Version),
-		"SHA-256 of the evaluated inputs: " + markup.Code(c.Installation.Digest()),
-	})
-	c.Block("The digest is of the values in SI units, so layout, comments and the choice of units do not change it.")
 	c.subsection("Signatures")
+	c.Block("Calculated by brakelint %s, with the verdict %s. The SHA-256 of the evaluated inputs is<br>%s<br>"+
+		"It is taken of their values in SI, so layout, comments and the choice of units do not change it.",
+		markup.Escape(c.options.Version), bold(strings.ToUpper(string(c.Verdict))), markup.Code(c.Installation.Digest()))
 	d := &c.Installation.Document
 	blank := func(spaces int) string { return strings.Repeat("\u00a0", spaces) }
 	row := func(role string, name schema.Text) []string {

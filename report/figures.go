@@ -1,6 +1,9 @@
 package report
 
 import (
+	"slices"
+
+	"brakelint.dev/checks/sheet"
 	"brakelint.dev/report/internal/markup"
 	"brakelint.dev/report/internal/plot"
 )
@@ -18,7 +21,11 @@ func (c *chapter) addFigures() {
 		c.Block("**Figure %d.** %s", number, caption)
 	}
 	if findings := c.ByMargin(); findings != nil {
-		add(plot.Margins(findings[:min(len(findings), mostBars)]), "The margins, tightest first. The limit is the line at zero, and bars are cut off at 100 %.", "", "margins")
+		caption := "The margins, tightest first. The limit is the line at zero, and bars are cut off at 100 %."
+		if slices.ContainsFunc(c.Findings, func(f sheet.Finding) bool { return f.Status == sheet.Fail && !f.Comparison.HasMargin() }) {
+			caption += " The design also fails a check that has no margin to draw; see section 1."
+		}
+		add(plot.Margins(findings[:min(len(findings), mostBars)]), caption, "", "margins")
 	}
 	for _, s := range c.Sheet.Sections {
 		for i := range s.Figures {

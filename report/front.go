@@ -104,7 +104,7 @@ func (c *chapter) verdictInWords() string {
 	if caveats == nil {
 		return words + " Every rule that applies was checked."
 	}
-	return words + " " + bold("It has "+strings.Join(caveats, ", ")) + "; see sections 1 and 2."
+	return words + " " + bold("Take note of "+strings.Join(caveats, ", ")) + "; see sections 1 and 2."
 }
 
 func (c *chapter) addChecks() {

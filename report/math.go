@@ -63,8 +63,9 @@ func typeset(f sheet.Formula, times string, operand func(i int) string) string {
 	return b.String()
 }
 
+// spelt lets a line break before an operator, and not after it.
 func spelt(token string) string {
-	if text, ok := map[string]string{"+": " + ", "-": " − ", "/": " / ", ",": ", ", "^": "<sup>", "sqrt": "√"}[token]; ok {
+	if text, ok := map[string]string{"+": " +\u00a0", "-": " −\u00a0", "/": " /\u00a0", ",": ", ", "^": "<sup>", "sqrt": "√"}[token]; ok {
 		return text
 	}
 	return token
@@ -82,7 +83,7 @@ func substitution(e *sheet.Entry, system units.System) string {
 		figures++
 	}
 	f := e.Formula
-	return typeset(f, " × ", func(i int) string {
+	return typeset(f, " ×\u00a0", func(i int) string {
 		text, _ := operandAt(e, i, system, figures)
 		beside := func(offset int, operators string) bool {
 			return i+offset >= 0 && i+offset < len(f) && strings.Contains(operators, f[i+offset].Text)

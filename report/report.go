@@ -67,7 +67,7 @@ func (d *Document) HTML() ([]byte, error) {
 // PDF returns the report, and the characters that it spells out because the font lacks them.
 func (d *Document) PDF() (data []byte, lacking []rune, err error) {
 	return pdf.Render([]byte(d.page.String()), pdf.Options{
-		Letter: d.options.Letter, Title: d.title, Reference: d.reference, Figures: d.drawings,
+		Letter: d.options.Letter, Title: d.title, Reference: d.reference, Figures: d.drawings, Columns: alignedColumns,
 		Footer: "brakelint " + d.options.Version + ". This report verifies calculations; it is not an approval.",
 	})
 }

@@ -60,9 +60,10 @@ func (t terminal) obstacle(o sizing.Obstacle) {
 	f := &o.Finding
 	if o.Against != "" {
 		t.line("  %s conflicts with %s: they pull %s opposite ways", f.Name(), o.Against, o.Path)
-	} else {
-		t.line("  %s: no dimension that size may change mends it", f.Name())
+		t.line("    with %s mended, %s", o.Against, f.Message)
+		return
 	}
+	t.line("  %s: no dimension that size may change mends it", f.Name())
 	t.line("    %s: %s", f.Pos, f.Message)
 	t.line("    remedy: %s", f.Remedy)
 }

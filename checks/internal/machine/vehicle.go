@@ -93,7 +93,7 @@ func (v *vehicle) drive() {
 	deceleration := v.deceleration(s, front, rear)
 	if v.front.braked && v.rear.braked {
 		v.frontShare = s.Let(units.Number, "frontBrakingShare", "front share of the braking", "Φ = F_f/(F_f + F_r)", front, rear)
-		v.idealShare = s.Let(units.Number, "", "front share of the load", "Φ_t = (b + φ*h)/L", v.b, v.φ, v.h, v.L)
+		v.idealShare = s.Let(units.Number, "", "ideal front share", "Φ_t = (b + φ*h)/L", v.b, v.φ, v.h, v.L)
 	}
 	stop := &travel{limits: v.Limits, deceleration: deceleration, distance: v.stop(s, all, deceleration), harder: harder(v.Brakes...)}
 	if v.frontShare == nil {

@@ -116,7 +116,7 @@ func (m *Model) solve(s calc.Section) (h *history) {
 	m.bulkTemperature.Note = "From the same solution: the mean over the depth."
 	m.addStress(s, func() float64 { return h.skin })
 	m.addBalance(s, func() *slab { return body })
-	if s.Book.Illustrated && T.Known() {
+	if s.Book.Illustrated && T.Known() && m.Stop.Energy.Value > 0 {
 		m.addCrossChecks(s, body.convected+body.radiated > 0)
 	}
 	return h

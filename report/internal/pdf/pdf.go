@@ -22,6 +22,8 @@ type Options struct {
 	Reference string // at the right of the running header
 	Footer    string
 	Figures   map[string]*plot.Drawing // by an image's destination
+	// Columns fixes the widths, as shares, of the tables with a given first heading, so that they line up.
+	Columns map[string][]float64
 }
 
 const (

@@ -6,6 +6,7 @@ import (
 	"github.com/yuin/goldmark/ast"
 	table "github.com/yuin/goldmark/extension/ast"
 
+	"brakelint.dev/report/internal/markup"
 	"brakelint.dev/report/internal/typeface"
 )
 
@@ -34,8 +35,11 @@ func (r row) height() (height float64) {
 
 func (g *grid) opening() float64 {
 	const tallest = 200 // a row that is taller may be split
-	height := 0.0
-	for _, r := range g.rows[:min(len(g.rows), 3)] {
+	height, rows := 0.0, g.rows
+	if len(rows) > 4 { // a shorter table stays whole
+		rows = rows[:3]
+	}
+	for _, r := range rows {
 		height += r.height()
 	}
 	return min(height, tallest)
@@ -50,6 +54,11 @@ func (w *writer) layOut(t *table.Table) *grid {
 		cells = append(cells, w.cellsOf(r))
 	}
 	g := &grid{widths: columnWidths(cells, w.right-w.left), aligns: t.Alignments}
+	if shares := w.Columns[markup.Text(t.FirstChild().FirstChild(), w.source)]; len(shares) == len(g.widths) {
+		for i, share := range shares {
+			g.widths[i] = share * (w.right - w.left)
+		}
+	}
 	for _, words := range cells {
 		r := make(row, len(words))
 		for i := range words {

@@ -13,7 +13,7 @@ import (
 // arrange places a connected graph's nodes so that distances on the page follow those along the
 // edges. Of several seeded starts, it keeps the clearest.
 func arrange(g *sheet.Graph) (best []r2.Vec) {
-	starts, hops := 24, hopsBetween(g)
+	starts, hops := 12, hopsBetween(g)
 	if len(g.Nodes) > mostNamed {
 		starts = 1
 	}
@@ -28,7 +28,34 @@ func arrange(g *sheet.Graph) (best []r2.Vec) {
 			best, least = at, c
 		}
 	}
+	if starts > 1 {
+		untangle(g, best, random)
+	}
 	return best
+}
+
+// untangle nudges nodes at random, keeping each nudge that leaves less clutter without stretching the edges much.
+func untangle(g *sheet.Graph, at []r2.Vec, random *rand.Rand) {
+	const nudges, stiffness = 1200, 0.25
+	cost := func() float64 {
+		sum := clutter(g, at)
+		for _, e := range g.Edges {
+			stretch := r2.Norm(r2.Sub(at[e.From], at[e.To])) - 1
+			sum += stiffness * stretch * stretch
+		}
+		return sum
+	}
+	least := cost()
+	for n := range nudges {
+		i, reach := random.IntN(len(at)), 1.05-float64(n)/nudges
+		was := at[i]
+		at[i] = r2.Add(was, r2.Scale(reach, r2.Vec{X: random.NormFloat64(), Y: random.NormFloat64()}))
+		if c := cost(); c < least {
+			least = c
+		} else {
+			at[i] = was
+		}
+	}
 }
 
 func hopsBetween(g *sheet.Graph) [][]float64 {
@@ -77,7 +104,7 @@ func clutter(g *sheet.Graph, at []r2.Vec) (sum float64) {
 	for i, a := range labels {
 		for _, b := range labels[:i] {
 			d := r2.Sub(a, b)
-			sum += math.Exp(-d.X*d.X/0.16 - d.Y*d.Y/0.04)
+			sum += 3 * max(0, 1-d.X*d.X/0.3-d.Y*d.Y/0.1)
 		}
 	}
 	straddles := func(e, f sheet.Edge) bool {
