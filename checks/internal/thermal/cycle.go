@@ -26,7 +26,7 @@ func (c *cycle) addPhase(length float64, flux func(t float64) float64) {
 		middle, dt := (start+end)/2, end-start
 		early, late := flux(middle-gauss*dt), flux(middle+gauss*dt)
 		mean, half := (early+late)/2, (late-early)/(4*gauss)
-		c.steps = append(c.steps, step{dt, mean - half, mean + half})
+		c.steps = append(c.steps, step{length: dt, from: mean - half, to: mean + half})
 	}
 	c.braking = len(c.steps)
 }
@@ -84,7 +84,8 @@ func (s *slab) runCycle(c *cycle, h *history, record bool) {
 	if record {
 		h.lastSurface, h.lastBulk = []sheet.Point{{Y: s.ambient + s.rise[0]}}, []sheet.Point{{Y: s.ambient + s.meanRise()}}
 	}
-	for i, t := range c.steps {
+	for i := range c.steps {
+		t := &c.steps[i]
 		if s.advance(t); i >= c.braking {
 			continue // nothing peaks while it cools
 		}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"brakelint.dev/schema/units"
 )
 
@@ -57,16 +59,16 @@ func (l loss) radiated(rise float64) float64 { return l.radiation + l.radiationS
 
 // A slab is the rotor from its rubbing face to its back, in finite volumes with a node on each face.
 type slab struct {
-	ambient    float64
-	face, back boundary
-	cells      []cell
-	variable   bool
+	ambient       float64
+	face, back    boundary
+	cells         []cell
+	variable      bool
+	wholeCapacity float64
 
 	rise                []float64 // above ambient, at each node
 	convected, radiated float64   // for a unit of swept area
 
-	capacity, conductance       []float64
-	pivot, ratio, stage, result []float64
+	capacity, conductance, stage, result []float64
 }
 
 type cell struct {
@@ -98,10 +100,11 @@ func newSlab(layers []layer, pulse, ambient float64, face, back boundary) *slab 
 			s.cells[c].width *= layers[i].thickness / filled
 		}
 	}
-	for _, v := range []*[]float64{&s.rise, &s.capacity, &s.conductance, &s.pivot, &s.ratio, &s.stage, &s.result} {
+	for _, v := range []*[]float64{&s.rise, &s.capacity, &s.conductance, &s.stage, &s.result} {
 		*v = make([]float64, len(s.cells)+1)
 	}
 	s.setProperties(s.rise)
+	s.wholeCapacity = floats.Sum(s.capacity)
 	return s
 }
 
@@ -113,72 +116,6 @@ func (s *slab) setProperties(next []float64) {
 		s.conductance[i] = c.layer.at((near+far)/2).conductivity / c.width
 		s.capacity[i] += c.layer.at(near).capacity * c.width / 2
 		s.capacity[i+1] += c.layer.at(far).capacity * c.width / 2
-	}
-}
-
-// A step is a time over which the flux into the face changes linearly.
-type step struct{ length, from, to float64 }
-
-// γ is the constant of the two-stage implicit Runge–Kutta method of Alexander (1977). It is of second
-// order and, unlike Crank–Nicolson, does not ring when a step is long beside the finest cell.
-const γ = 1 - math.Sqrt2/2
-
-func (s *slab) advance(t step) {
-	last := len(s.rise) - 1
-	face, back := s.face.linearised(s.rise[0], s.ambient), s.back.linearised(s.rise[last], s.ambient)
-	if s.variable {
-		s.solveStep(t, face, back) // a first pass, to learn where the temperatures are going
-		s.setProperties(s.result)
-	}
-	s.solveStep(t, face, back)
-	meanFace, meanBack := (1-γ)*s.stage[0]+γ*s.result[0], (1-γ)*s.stage[last]+γ*s.result[last]
-	s.convected += t.length * (face.convection*meanFace + back.convection*meanBack)
-	s.radiated += t.length * (face.radiated(meanFace) + back.radiated(meanBack))
-	s.rise, s.result = s.result, s.rise
-}
-
-func (s *slab) solveStep(t step, face, back loss) {
-	h, last := γ*t.length, len(s.rise)-1
-	s.factorise(h, face.convection+face.radiationSlope, back.convection+back.radiationSlope)
-	solve := func(x []float64, flux float64) {
-		x[0] += h * (flux - face.radiated(0))
-		x[last] -= h * back.radiated(0)
-		s.substitute(x)
-	}
-	for i, T := range s.rise {
-		s.stage[i] = s.capacity[i] * T
-	}
-	solve(s.stage, t.from+γ*(t.to-t.from))
-	for i, T := range s.rise {
-		s.result[i] = s.capacity[i] * (T + (1-γ)/γ*(s.stage[i]-T))
-	}
-	solve(s.result, t.to)
-}
-
-// factorise decomposes the tridiagonal C + h·K. It only adds positive terms, so it stays accurate
-// however stiff the slab is.
-func (s *slab) factorise(h, faceLoss, backLoss float64) {
-	carried, last := h*faceLoss, len(s.cells)
-	for i := range last {
-		own, link := s.capacity[i]+carried, h*s.conductance[i]
-		s.pivot[i] = 1 / (own + link)
-		s.ratio[i] = link * s.pivot[i]
-		carried = own * s.ratio[i]
-	}
-	s.pivot[last] = 1 / (s.capacity[last] + carried + h*backLoss)
-}
-
-func (s *slab) substitute(x []float64) {
-	ratio, pivot := s.ratio[:len(x)], s.pivot[:len(x)]
-	carried := 0.0
-	for i := range x {
-		sum := x[i] + carried
-		x[i], carried = sum*pivot[i], sum*ratio[i]
-	}
-	next := 0.0
-	for i := len(x) - 1; i >= 0; i-- {
-		next = x[i] + ratio[i]*next
-		x[i] = next
 	}
 }
 
