@@ -73,17 +73,19 @@ func (d dial) first(now reading, read func(notch int) reading) int {
 			break
 		}
 	}
-	// Interpolating is quick where the slack is smooth. Every third step halves, in case it is not.
-	for step := 1; far-near > 1; step++ {
-		share := atNear.slack / (atNear.slack - atFar.slack)
-		if step%3 == 0 || !(share >= 0 && share <= 1) {
-			share = 0.5
+	// The line through the last two readings is quick where the slack is smooth. Halving is sure.
+	const mostSecants = 8
+	older, atOlder, newer, atNewer := near, atNear, far, atFar
+	for step := 0; far-near > 1; step++ {
+		guess := float64(newer) - atNewer.slack*float64(newer-older)/(atNewer.slack-atOlder.slack)
+		if step >= mostSecants || !(guess >= float64(near) && guess <= float64(far)) {
+			guess = float64(near+far) / 2
 		}
-		middle := min(max(near+int(math.Ceil(share*float64(far-near))), near+1), far-1)
-		if r := read(middle); r.broken {
-			near, atNear = middle, r
+		older, atOlder, newer = newer, atNewer, min(max(int(math.Ceil(guess)), near+1), far-1)
+		if atNewer = read(newer); atNewer.broken {
+			near = newer
 		} else {
-			far, atFar = middle, r
+			far = newer
 		}
 	}
 	return far

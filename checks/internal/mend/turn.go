@@ -22,7 +22,7 @@ type Goal struct {
 // Turn returns the nearest round value of a knob's input that meets the goal at the worst case.
 func Turn(in *schema.Installation, goal Goal, knob rule.Knob) (schema.Quantity, bool) {
 	t := turning{in: in, goal: goal, dial: newDial(in.Quantity(knob.Input.Path), knob), corners: []sheet.Corner{goal.Finding.Corner}}
-	t.keys = []sheet.Key{goal.Finding.Key()}
+	t.keys, t.met = []sheet.Key{goal.Finding.Key()}, map[int]bool{}
 	if knob.Clearing != "" {
 		t.keys = append(t.keys, sheet.Key{Rule: knob.Clearing, Brake: goal.Finding.Brake})
 	}
@@ -36,6 +36,9 @@ func Turn(in *schema.Installation, goal Goal, knob rule.Knob) (schema.Quantity, 
 		q, ok := t.dial.at(t.dial.rounded(notch))
 		if notch == 0 || !ok {
 			break
+		}
+		if t.met[t.dial.rounded(notch)] && !worst.Toleranced(in) {
+			return q, true
 		}
 		c := worst.Evaluate(in.With(q), t.options)
 		unmet := t.unmet(&c.Run)
@@ -57,6 +60,7 @@ type turning struct {
 	options engine.Options
 	dial    dial
 	corners []sheet.Corner
+	met     map[int]bool // the notches seen to meet the goal at those corners
 }
 
 func slackOf(f *engine.Finding) float64 {
@@ -86,8 +90,9 @@ func (t *turning) read(notch int) reading {
 		run := engine.Evaluate(worst.Pin(t.in.With(q), corner), t.options)
 		r = reading{t.unmet(run) != nil, slackOf(run.Find(t.keys[0]))}
 		if r.broken || run.Errors != nil {
-			break
+			return r
 		}
 	}
+	t.met[notch] = true
 	return r
 }

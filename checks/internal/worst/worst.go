@@ -54,6 +54,9 @@ func evaluate(in *schema.Installation, o engine.Options, mostEnumerated int) *Ca
 	return c
 }
 
+// Toleranced reports whether any input has a tolerance.
+func Toleranced(in *schema.Installation) bool { return toleranced(in) != nil }
+
 func toleranced(in *schema.Installation) (inputs []*schema.Quantity) {
 	for _, input := range in.Inputs() {
 		if q := input.Quantity; q != nil && q.Toleranced() {

@@ -22,29 +22,41 @@ import (
 type compiler struct {
 	syntax map[string]*ast.Field
 	shapes map[string]*Shape
-	public []*Shape
+	public []string
 }
 
-var compiled = sync.OnceValue(func() *compiler {
-	c := &compiler{syntax: map[string]*ast.Field{}, shapes: map[string]*Shape{}}
-	var public []string
-	for _, file := range must(fs.Glob(schema.Files, "*.cue")) {
-		public = append(public, c.read(file)...)
+var (
+	compiled   = sync.OnceValue(func() *compiler { return compile() })
+	documented = sync.OnceValue(func() *compiler { return compile(parser.ParseComments) })
+)
+
+// compile parses the files side by side, since that is most of the time of a short run.
+func compile(options ...parser.Option) *compiler {
+	names := append(must(fs.Glob(schema.Files, "*.cue")), "data/definitions.cue")
+	files := make([]*ast.File, len(names))
+	var parsing sync.WaitGroup
+	for i, name := range names {
+		parsing.Go(func() { files[i] = must(parser.ParseFile(name, must(schema.Files.ReadFile(name)), options...)) })
 	}
-	for _, name := range append(public, c.read("data/definitions.cue")...) {
+	parsing.Wait()
+	c := &compiler{syntax: map[string]*ast.Field{}, shapes: map[string]*Shape{}}
+	for _, file := range files[:len(files)-1] {
+		c.public = append(c.public, c.read(file)...)
+	}
+	for _, name := range slices.Concat(c.public, c.read(files[len(files)-1])) {
 		c.definition(name)
 	}
-	for _, name := range public {
-		c.public = append(c.public, c.shapes[name])
-	}
 	return c
-})
+}
 
-// Of returns the shape of a definition, named without its #.
+// Of returns the shape of a definition, named without its #. It has no Doc.
 func Of(name string) *Shape { return compiled().shapes[name] }
 
-// Definitions lists the definitions that a spec can import.
-func Definitions() []*Shape { return compiled().public }
+// Documented returns the shape of a definition with every Doc.
+func Documented(name string) *Shape { return documented().shapes[name] }
+
+// Definitions lists the names of the definitions that a spec can import.
+func Definitions() []string { return compiled().public }
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -53,8 +65,8 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func (c *compiler) read(file string) (names []string) {
-	for _, decl := range must(parser.ParseFile(file, must(schema.Files.ReadFile(file)), parser.ParseComments)).Decls {
+func (c *compiler) read(file *ast.File) (names []string) {
+	for _, decl := range file.Decls {
 		if f, ok := decl.(*ast.Field); ok {
 			name := strings.TrimPrefix(f.Label.(*ast.Ident).Name, "#")
 			c.syntax[name], names = f, append(names, name)

@@ -156,8 +156,8 @@ func (s *Shape) Expects() string {
 func StandIn() string {
 	var b strings.Builder
 	b.WriteString("package schema\n")
-	for _, s := range Definitions() {
-		body := "_"
+	for _, name := range Definitions() {
+		s, body := Of(name), "_"
 		if s.Form == Struct || s.Form == Choice {
 			body = "{...}"
 			if kind := s.Field("kind"); kind != nil && len(kind.Shape.Words) == 1 {

@@ -11,11 +11,15 @@ import (
 	"brakelint.dev/schema"
 )
 
-// literalReader reads CUE that is only data, which needs neither the evaluator nor its sandbox.
-// It gives up on anything else, conflicts included, so the evaluator has the last word on meaning.
+// literalReader reads CUE that is only data, with any shared fragments as hidden fields at the top.
+// That needs neither the evaluator nor its sandbox. It gives up on anything else, conflicts
+// included, so the evaluator has the last word on meaning.
 type literalReader struct {
 	fields      map[fieldKey]*Node
 	usedImports map[*ast.ImportSpec]bool
+	fragments   map[string][]ast.Expr
+	borrowing   int // how many references deep it now is
+	budget      int // of references and borrowed values, since fragments can multiply
 }
 
 type fieldKey struct {
@@ -24,31 +28,65 @@ type fieldKey struct {
 }
 
 func literalTree(files []*ast.File) (*Node, bool) {
-	r := literalReader{fields: map[fieldKey]*Node{}, usedImports: map[*ast.ImportSpec]bool{}}
-	root := &Node{}
+	r := literalReader{fields: map[fieldKey]*Node{}, usedImports: map[*ast.ImportSpec]bool{}, fragments: map[string][]ast.Expr{}, budget: 50_000}
+	var decls []ast.Decl
 	for _, f := range files {
-		if !r.declarations(root, f.Decls) {
-			return nil, false
-		}
-		for spec := range f.ImportSpecs() {
-			if !r.usedImports[spec] {
-				return nil, false
+		for _, decl := range f.Decls {
+			if name, value := fragment(decl); value != nil {
+				r.fragments[name] = append(r.fragments[name], value)
+			} else {
+				decls = append(decls, decl)
 			}
 		}
 	}
-	return root, true
+	for name := range r.fragments { // one that nothing uses may still be in conflict
+		if !r.value(&Node{}, ast.NewIdent(name), 0) {
+			return nil, false
+		}
+	}
+	root := &Node{}
+	ok := r.declarations(root, decls, 0)
+	for _, f := range files {
+		for spec := range f.ImportSpecs() {
+			ok = ok && r.usedImports[spec]
+		}
+	}
+	return root, ok
 }
 
-func (r *literalReader) declarations(n *Node, decls []ast.Decl) bool {
+// fragment returns the name and value of a plain hidden field, or a nil value.
+func fragment(decl ast.Decl) (string, ast.Expr) {
+	if f, ok := decl.(*ast.Field); ok && f.Constraint == token.ILLEGAL && f.Alias == nil {
+		if name, ok := f.Label.(*ast.Ident); ok && len(name.Name) > 1 && name.Name[0] == '_' && !strings.ContainsAny(name.Name[1:2], "_#") {
+			return name.Name, f.Value
+		}
+	}
+	return "", nil
+}
+
+// borrow reads each value of the fragment that a name refers to.
+func (r *literalReader) borrow(name *ast.Ident, read func(ast.Expr) bool) bool {
+	values := r.fragments[name.Name]
+	r.borrowing++
+	defer func() { r.borrowing-- }()
+	for _, value := range values {
+		if r.budget--; r.budget < 0 || r.borrowing > maxDepth || !read(value) {
+			return false
+		}
+	}
+	return values != nil
+}
+
+func (r *literalReader) declarations(n *Node, decls []ast.Decl, depth int) bool {
 	for _, decl := range decls {
 		switch d := decl.(type) {
 		case *ast.Package, *ast.ImportDecl, *ast.CommentGroup:
 		case *ast.EmbedDecl:
-			if !r.unify(n, d.Expr) {
+			if !r.unify(n, d.Expr, depth) {
 				return false
 			}
 		case *ast.Field:
-			if !r.field(n, d) {
+			if !r.field(n, d, depth+1) {
 				return false
 			}
 		default:
@@ -58,8 +96,8 @@ func (r *literalReader) declarations(n *Node, decls []ast.Decl) bool {
 	return true
 }
 
-func (r *literalReader) field(parent *Node, f *ast.Field) bool {
-	if f.Constraint != token.ILLEGAL || f.Alias != nil {
+func (r *literalReader) field(parent *Node, f *ast.Field, depth int) bool {
+	if r.budget -= min(r.borrowing, 1); r.budget < 0 || f.Constraint != token.ILLEGAL || f.Alias != nil {
 		return false
 	}
 	if pattern, ok := f.Label.(*ast.ListLit); ok && len(pattern.Elts) == 1 && parent.Name == Key {
@@ -71,12 +109,15 @@ func (r *literalReader) field(parent *Node, f *ast.Field) bool {
 		return false
 	}
 	if earlier := r.fields[fieldKey{parent, name}]; earlier != nil {
-		return earlier.Kind == Struct && r.unify(earlier, f.Value)
+		if earlier.Borrowed && r.borrowing == 0 { // a missing field is best shown where this installation names its parent
+			earlier.Label, earlier.Value, earlier.Borrowed = spanOf(f.Label), spanAt(f.Value.Pos()), false
+		}
+		return earlier.Kind == Struct && r.unify(earlier, f.Value, depth)
 	}
 	child := &Node{Name: name, Label: spanOf(f.Label)}
 	r.fields[fieldKey{parent, name}] = child
 	parent.Children = append(parent.Children, child)
-	return r.value(child, f.Value)
+	return r.value(child, f.Value, depth)
 }
 
 // plainLabel returns the name of a regular field: not hidden, computed or a definition.
@@ -89,12 +130,14 @@ func plainLabel(label ast.Label) (string, bool) {
 }
 
 // unify adds the fields of an expression that must be a struct.
-func (r *literalReader) unify(n *Node, expr ast.Expr) bool {
+func (r *literalReader) unify(n *Node, expr ast.Expr, depth int) bool {
 	switch e := expr.(type) {
+	case *ast.Ident:
+		return r.borrow(e, func(value ast.Expr) bool { return r.unify(n, value, depth) })
 	case *ast.StructLit:
-		return r.declarations(n, e.Elts)
+		return r.declarations(n, e.Elts, depth)
 	case *ast.BinaryExpr:
-		return e.Op == token.AND && r.unify(n, e.X) && r.unify(n, e.Y)
+		return e.Op == token.AND && r.unify(n, e.X, depth) && r.unify(n, e.Y, depth)
 	}
 	return r.namesInstallation(expr)
 }
@@ -115,13 +158,21 @@ func (r *literalReader) namesInstallation(expr ast.Expr) bool {
 	return r.usedImports[spec]
 }
 
-func (r *literalReader) value(n *Node, expr ast.Expr) bool {
-	n.Value = spanAt(expr.Pos())
+func (r *literalReader) value(n *Node, expr ast.Expr, depth int) bool {
+	if n.Value, n.Borrowed = spanAt(expr.Pos()), r.borrowing > 0; n.Borrowed {
+		r.budget--
+	}
+	if r.budget < 0 || depth > maxDepth {
+		return false
+	}
+	if name, ok := expr.(*ast.Ident); ok && len(r.fragments[name.Name]) == 1 {
+		return r.borrow(name, func(value ast.Expr) bool { return r.value(n, value, depth) })
+	}
 	if list, ok := expr.(*ast.ListLit); ok {
 		n.Kind = List
 		for _, e := range list.Elts {
 			item := &Node{}
-			if !r.value(item, e) {
+			if !r.value(item, e, depth+1) {
 				return false
 			}
 			item.Label = item.Value
@@ -133,7 +184,7 @@ func (r *literalReader) value(n *Node, expr ast.Expr) bool {
 		n.Kind, n.Text, n.Value, n.Literal = kind, text, spanOf(expr), true
 		return true
 	}
-	return r.unify(n, expr)
+	return r.unify(n, expr, depth)
 }
 
 // scalar reads a string or a decimal number that is written out.

@@ -1,0 +1,85 @@
+package thermal
+
+import "math"
+
+// A step is a time over which the flux into the face changes linearly.
+type step struct {
+	length, from, to float64
+
+	// The factors of the step's matrix, and the radiation slopes in it, kept for the next cycle.
+	pivot, ratio         []float64
+	faceSlope, backSlope float64
+}
+
+// γ is the constant of the two-stage implicit Runge–Kutta method of Alexander (1977). It is of second
+// order and, unlike Crank–Nicolson, does not ring when a step is long beside the finest cell.
+const γ = 1 - math.Sqrt2/2
+
+func (s *slab) advance(t *step) {
+	last := len(s.rise) - 1
+	face, back := s.face.linearised(s.rise[0], s.ambient), s.back.linearised(s.rise[last], s.ambient)
+	if s.variable {
+		s.factorise(t, face, back)
+		s.solveStep(t, face, back) // a first pass, to learn where the temperatures are going
+		s.setProperties(s.result)
+	}
+	// A slope that is slightly out of date errs by this share of the step's change of temperature.
+	const slopeError = 1e-4
+	if drift := math.Abs(face.radiationSlope-t.faceSlope) + math.Abs(back.radiationSlope-t.backSlope); s.variable || t.pivot == nil || drift*t.length > slopeError*s.wholeCapacity {
+		s.factorise(t, face, back)
+	}
+	face.radiationSlope, back.radiationSlope = t.faceSlope, t.backSlope
+	s.solveStep(t, face, back)
+	meanFace, meanBack := (1-γ)*s.stage[0]+γ*s.result[0], (1-γ)*s.stage[last]+γ*s.result[last]
+	s.convected += t.length * (face.convection*meanFace + back.convection*meanBack)
+	s.radiated += t.length * (face.radiated(meanFace) + back.radiated(meanBack))
+	s.rise, s.result = s.result, s.rise
+}
+
+func (s *slab) solveStep(t *step, face, back loss) {
+	h, last := γ*t.length, len(s.rise)-1
+	solve := func(x []float64, flux float64) {
+		x[0] += h * (flux - face.radiated(0))
+		x[last] -= h * back.radiated(0)
+		t.substitute(x)
+	}
+	for i, T := range s.rise {
+		s.stage[i] = s.capacity[i] * T
+	}
+	solve(s.stage, t.from+γ*(t.to-t.from))
+	for i, T := range s.rise {
+		s.result[i] = s.capacity[i] * (T + (1-γ)/γ*(s.stage[i]-T))
+	}
+	solve(s.result, t.to)
+}
+
+// factorise decomposes the tridiagonal C + h·K. It only adds positive terms, so it stays accurate
+// however stiff the slab is.
+func (s *slab) factorise(t *step, face, back loss) {
+	h, last := γ*t.length, len(s.cells)
+	if t.faceSlope, t.backSlope = face.radiationSlope, back.radiationSlope; t.pivot == nil {
+		t.pivot, t.ratio = make([]float64, last+1), make([]float64, last+1)
+	}
+	carried := h * (face.convection + face.radiationSlope)
+	for i := range last {
+		own, link := s.capacity[i]+carried, h*s.conductance[i]
+		t.pivot[i] = 1 / (own + link)
+		t.ratio[i] = link * t.pivot[i]
+		carried = own * t.ratio[i]
+	}
+	t.pivot[last] = 1 / (s.capacity[last] + carried + h*(back.convection+back.radiationSlope))
+}
+
+func (t *step) substitute(x []float64) {
+	ratio, pivot := t.ratio[:len(x)], t.pivot[:len(x)]
+	carried := 0.0
+	for i := range x {
+		sum := x[i] + carried
+		x[i], carried = sum*pivot[i], sum*ratio[i]
+	}
+	next := 0.0
+	for i := len(x) - 1; i >= 0; i-- {
+		next = x[i] + ratio[i]*next
+		x[i] = next
+	}
+}
