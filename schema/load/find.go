@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"brakelint.dev/schema"
-	"brakelint.dev/schema/internal/decode"
 	"brakelint.dev/schema/internal/tree"
 )
 
@@ -35,9 +34,6 @@ type finder struct {
 // Find returns the units at these paths, each once. A folder is searched recursively, leaving out
 // hidden folders, links to folders and cue.mod. The path "-" is standard input.
 func (l *Loader) Find(paths ...string) ([]*Unit, schema.Errors) {
-	// Every spec will need these, so they are read meanwhile.
-	go decode.TheCodes()
-	go decode.TheMaterials()
 	f := finder{Loader: l, seen: map[string]*Unit{}}
 	for _, path := range paths {
 		if path == "-" {

@@ -42,8 +42,8 @@ func JSONSchema() []byte {
 		Schema: "http://json-schema.org/draft-07/schema#", Title: "brakelint spec", Type: "object", Definitions: map[string]*node{},
 		Properties: map[string]*node{"installation": mapOf(shape.Of("Installation"))},
 	}
-	for _, name := range shape.Definitions() {
-		if s := shape.Documented(name); s.Form == shape.Struct || s.Form == shape.Choice {
+	for _, s := range shape.Definitions() {
+		if s.Form == shape.Struct || s.Form == shape.Choice {
 			root.Definitions[s.Name] = define(s)
 		}
 	}

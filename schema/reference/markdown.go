@@ -22,7 +22,7 @@ A value outside the usual range warns as ` + "`input/unit-slip`" + `.
 func Markdown() []byte {
 	p := page{}
 	p.WriteString(introduction)
-	p.add(shape.Documented("Installation"))
+	p.add(shape.Of("Installation"))
 	return p.Bytes()
 }
 
@@ -60,7 +60,7 @@ func (p *page) addFields(s *shape.Shape) (used []*shape.Shape) {
 	var common []*shape.Shape
 	if from := s.Fields[0].From; from != "" {
 		fmt.Fprintf(p, " It has the fields of %s too.", link(from))
-		common = append(common, shape.Documented(from))
+		common = append(common, shape.Of(from))
 	}
 	if s.OneOf != nil {
 		fmt.Fprintf(p, " Give exactly one of `%s` and `%s`.", s.OneOf[0], s.OneOf[1])

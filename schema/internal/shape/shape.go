@@ -61,6 +61,14 @@ type Field struct {
 	Shape    *Shape
 }
 
+// Of returns the shape of a definition, named without its #.
+func Of(name string) *Shape {
+	return all[slices.IndexFunc(all, func(s *Shape) bool { return s.Name == name })]
+}
+
+// Definitions lists the definitions that a spec can import.
+func Definitions() []*Shape { return all[:public] }
+
 // Field returns the field with that name, or nil.
 func (s *Shape) Field(name string) *Field {
 	for i := range s.Fields {
@@ -156,8 +164,8 @@ func (s *Shape) Expects() string {
 func StandIn() string {
 	var b strings.Builder
 	b.WriteString("package schema\n")
-	for _, name := range Definitions() {
-		s, body := Of(name), "_"
+	for _, s := range Definitions() {
+		body := "_"
 		if s.Form == Struct || s.Form == Choice {
 			body = "{...}"
 			if kind := s.Field("kind"); kind != nil && len(kind.Shape.Words) == 1 {

@@ -1,4 +1,6 @@
-package shape
+// Package compile turns the CUE schema into the Go source of its shapes. Parsing the schema at
+// each start would be a fifth of a short run. make generate writes the source, and a test keeps it fresh.
+package compile
 
 import (
 	"fmt"
@@ -7,57 +9,35 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"cuelang.org/go/cue/ast"
 	"cuelang.org/go/cue/parser"
 	"cuelang.org/go/cue/token"
 
 	"brakelint.dev/schema"
+	"brakelint.dev/schema/internal/shape"
 	"brakelint.dev/schema/units"
 )
 
-// The schema is part of the binary, so a fault in it is a bug, and panics.
-
 type compiler struct {
-	syntax map[string]*ast.Field
-	shapes map[string]*Shape
-	public []string
+	syntax          map[string]*ast.Field
+	shapes          map[string]*shape.Shape
+	public, private []string
 }
 
-var (
-	compiled   = sync.OnceValue(func() *compiler { return compile() })
-	documented = sync.OnceValue(func() *compiler { return compile(parser.ParseComments) })
-)
-
-// compile parses the files side by side, since that is most of the time of a short run.
-func compile(options ...parser.Option) *compiler {
-	names := append(must(fs.Glob(schema.Files, "*.cue")), "data/definitions.cue")
-	files := make([]*ast.File, len(names))
-	var parsing sync.WaitGroup
-	for i, name := range names {
-		parsing.Go(func() { files[i] = must(parser.ParseFile(name, must(schema.Files.ReadFile(name)), options...)) })
-	}
-	parsing.Wait()
-	c := &compiler{syntax: map[string]*ast.Field{}, shapes: map[string]*Shape{}}
-	for _, file := range files[:len(files)-1] {
+func compile() *compiler {
+	c := &compiler{syntax: map[string]*ast.Field{}, shapes: map[string]*shape.Shape{}}
+	for _, file := range must(fs.Glob(schema.Files, "*.cue")) {
 		c.public = append(c.public, c.read(file)...)
 	}
-	for _, name := range slices.Concat(c.public, c.read(files[len(files)-1])) {
+	c.private = c.read("data/definitions.cue")
+	for _, name := range slices.Concat(c.public, c.private) {
 		c.definition(name)
 	}
 	return c
 }
 
-// Of returns the shape of a definition, named without its #. It has no Doc.
-func Of(name string) *Shape { return compiled().shapes[name] }
-
-// Documented returns the shape of a definition with every Doc.
-func Documented(name string) *Shape { return documented().shapes[name] }
-
-// Definitions lists the names of the definitions that a spec can import.
-func Definitions() []string { return compiled().public }
-
+// must panics, since a fault in the schema is a bug.
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic("embedded schema: " + err.Error())
@@ -65,8 +45,8 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func (c *compiler) read(file *ast.File) (names []string) {
-	for _, decl := range file.Decls {
+func (c *compiler) read(file string) (names []string) {
+	for _, decl := range must(parser.ParseFile(file, must(schema.Files.ReadFile(file)), parser.ParseComments)).Decls {
 		if f, ok := decl.(*ast.Field); ok {
 			name := strings.TrimPrefix(f.Label.(*ast.Ident).Name, "#")
 			c.syntax[name], names = f, append(names, name)
@@ -75,11 +55,11 @@ func (c *compiler) read(file *ast.File) (names []string) {
 	return names
 }
 
-func (c *compiler) definition(name string) *Shape {
+func (c *compiler) definition(name string) *shape.Shape {
 	if c.shapes[name] == nil {
 		f := c.syntax[name]
-		s := &Shape{Form: map[string]Form{"Quantity": Quantity, "Toleranced": Quantity, "Label": Label}[name]}
-		if s.Form == Text {
+		s := &shape.Shape{Form: map[string]shape.Form{"Quantity": shape.Quantity, "Toleranced": shape.Quantity, "Label": shape.Label}[name]}
+		if s.Form == shape.Text {
 			s = c.field(f).Shape
 		}
 		s.Name, s.Doc = name, docOf(f)
@@ -98,22 +78,22 @@ func docOf(f *ast.Field) string {
 	return ""
 }
 
-func (c *compiler) field(f *ast.Field) Field {
+func (c *compiler) field(f *ast.Field) shape.Field {
 	name, _, _ := ast.LabelName(f.Label)
-	field := Field{Name: name, Doc: docOf(f), Required: f.Constraint == token.NOT, Shape: &Shape{}}
+	field := shape.Field{Name: name, Doc: docOf(f), Required: f.Constraint == token.NOT, Shape: &shape.Shape{}}
 	c.constrain(field.Shape, f.Value)
 	for _, attribute := range f.Attrs {
 		if key, args := arguments(attribute); key == "needs" {
 			field.Needs = args
 		} else {
-			field.Shape.annotate(key, args)
+			annotate(field.Shape, key, args)
 		}
 	}
 	return field
 }
 
 // constrain narrows a shape by an expression in the small part of CUE that the schema uses.
-func (c *compiler) constrain(s *Shape, expr ast.Expr) {
+func (c *compiler) constrain(s *shape.Shape, expr ast.Expr) {
 	switch e := expr.(type) {
 	case *ast.BinaryExpr:
 		c.constrain(s, e.X)
@@ -121,19 +101,19 @@ func (c *compiler) constrain(s *Shape, expr ast.Expr) {
 	case *ast.BasicLit:
 		s.Words = append(slices.Clip(s.Words), must(strconv.Unquote(e.Value)))
 	case *ast.UnaryExpr:
-		if s.Form != Quantity {
-			s.Form, s.Kind = Quantity, units.Number
+		if s.Form != shape.Quantity {
+			s.Form, s.Kind = shape.Quantity, units.Number
 		}
-		s.bound(e.Op.String() + e.X.(*ast.BasicLit).Value)
+		bound(s, e.Op.String()+e.X.(*ast.BasicLit).Value)
 	case *ast.SelectorExpr:
 		c.constrain(s, e.Sel.(*ast.Ident))
 	case *ast.Ident:
 		c.named(s, e.Name)
 	case *ast.ListLit:
-		s.Form, s.Element, s.Most = List, &Shape{}, math.MaxInt
+		s.Form, s.Element, s.Most = shape.List, &shape.Shape{}, math.MaxInt
 		c.constrain(s.Element, e.Elts[0].(*ast.Ellipsis).Type)
 	case *ast.StructLit:
-		s.Form = Struct
+		s.Form = shape.Struct
 		for _, decl := range e.Elts {
 			c.declare(s, decl)
 		}
@@ -142,13 +122,13 @@ func (c *compiler) constrain(s *Shape, expr ast.Expr) {
 	}
 }
 
-func (c *compiler) named(s *Shape, name string) {
+func (c *compiler) named(s *shape.Shape, name string) {
 	switch name {
 	case "string":
 	case "int":
-		s.Form, s.Kind = Quantity, units.Count
+		s.Form, s.Kind = shape.Quantity, units.Count
 	case "number":
-		s.Form, s.Kind = Quantity, units.Number
+		s.Form, s.Kind = shape.Quantity, units.Number
 	case "#Toleranced":
 		s.Tolerance = true
 	default:
@@ -156,7 +136,7 @@ func (c *compiler) named(s *Shape, name string) {
 	}
 }
 
-func (c *compiler) declare(s *Shape, decl ast.Decl) {
+func (c *compiler) declare(s *shape.Shape, decl ast.Decl) {
 	switch d := decl.(type) {
 	case *ast.Attribute:
 		_, s.OneOf = arguments(d)
@@ -167,12 +147,12 @@ func (c *compiler) declare(s *Shape, decl ast.Decl) {
 			s.Fields = append(s.Fields, f)
 		}
 	case *ast.Comprehension:
-		variant := &Shape{}
+		variant := &shape.Shape{}
 		c.constrain(variant, d.Value.(*ast.StructLit).Elts[0].(*ast.EmbedDecl).Expr)
-		s.Form, s.Variants = Choice, append(s.Variants, variant)
+		s.Form, s.Variants = shape.Choice, append(s.Variants, variant)
 	case *ast.Field:
 		if _, pattern := d.Label.(*ast.ListLit); pattern {
-			s.Form, s.Element, s.Most = Map, c.field(d).Shape, math.MaxInt
+			s.Form, s.Element, s.Most = shape.Map, c.field(d).Shape, math.MaxInt
 		} else {
 			s.Fields = append(s.Fields, c.field(d))
 		}
@@ -195,18 +175,18 @@ func arguments(a *ast.Attribute) (key string, args []string) {
 	return key, args
 }
 
-func (s *Shape) annotate(key string, args []string) {
+func annotate(s *shape.Shape, key string, args []string) {
 	switch key {
 	case "kind":
 		s.Kind, s.Possible = units.Kind(args[0]), &schema.Interval{LowOpen: true, High: math.Inf(1)}
 	case "bounds":
-		for _, bound := range args {
-			s.bound(bound)
+		for _, end := range args {
+			bound(s, end)
 		}
 	case "usual":
-		s.Usual = &schema.Interval{Low: s.value(args[0]), High: s.value(args[1])}
+		s.Usual = &schema.Interval{Low: value(s, args[0]), High: value(s, args[1])}
 	case "default":
-		if s.Default = args[0]; s.Form == Quantity {
+		if s.Default = args[0]; s.Form == shape.Quantity {
 			s.Assumed = must(units.Parse(s.Default, s.Kind))
 		}
 	case "eg":
@@ -218,19 +198,19 @@ func (s *Shape) annotate(key string, args []string) {
 	}
 }
 
-func (s *Shape) value(text string) float64 { return must(units.Parse(text, s.Kind)).Value }
+func value(s *shape.Shape, text string) float64 { return must(units.Parse(text, s.Kind)).Value }
 
 // bound replaces one end of the possible values, from text such as ">=0 m".
-func (s *Shape) bound(text string) {
+func bound(s *shape.Shape, text string) {
 	possible := schema.Interval{Low: math.Inf(-1), High: math.Inf(1)}
 	if s.Possible != nil {
 		possible = *s.Possible
 	}
-	value, open := s.value(strings.TrimLeft(text, "<>=")), text[1] != '='
+	end, open := value(s, strings.TrimLeft(text, "<>=")), text[1] != '='
 	if text[0] == '>' {
-		possible.Low, possible.LowOpen = value, open
+		possible.Low, possible.LowOpen = end, open
 	} else {
-		possible.High, possible.HighOpen = value, open
+		possible.High, possible.HighOpen = end, open
 	}
 	s.Possible = &possible
 }
