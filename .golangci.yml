@@ -18,6 +18,12 @@ linters:
   settings:
     gocognit:
       min-complexity: 30
+    gocritic:
+      disabled-checks: [captLocal] # physics keeps its usual symbols
+    modernize:
+      disable:
+        - stringsbuilder # the strings are a few words long
+        - stditerators # Value.Fields allocates, on a hot path
     errcheck:
       exclude-functions:
         - (*os.File).Close

@@ -36,7 +36,7 @@ type Options struct {
 // Evaluate works out an installation's sheet, and judges each rule at its worst case.
 func Evaluate(in *schema.Installation, o Options) *Result {
 	c := worst.Evaluate(in, engine.Options{Units: o.Units, Illustrated: o.Illustrated})
-	if errs := slices.Concat(c.Errors, policy.ValidateWaivers(in, ruleIDs())); len(errs) > 0 {
+	if errs := slices.Concat(c.Errors, ValidateWaivers(in)); len(errs) > 0 {
 		return Invalid(in.ID, in.Pos, errs)
 	}
 	if o.Remedies {
@@ -60,6 +60,15 @@ func Evaluate(in *schema.Installation, o Options) *Result {
 		}
 	}
 	return r
+}
+
+// ValidateWaivers returns the errors of waivers whose rule does not exist or cannot be waived.
+// Evaluate calls it too; it serves alone for an installation that has other errors.
+func ValidateWaivers(in *schema.Installation) schema.Errors {
+	if len(in.Waivers) == 0 {
+		return nil
+	}
+	return policy.ValidateWaivers(in, ruleIDs())
 }
 
 // Rules returns the manual of every rule.

@@ -76,9 +76,9 @@ func (w Waiver) validate(errs *Errors) {
 	if _, err := w.LastDay(); err != nil && w.Expires.Given() {
 		errs.Add(w.Expires.Field, fmt.Sprintf("%q is not a date", w.Expires), `write it as YYYY-MM-DD, as in "2027-06-30"`)
 	}
-	for _, t := range []Text{w.Reason, w.ApprovedBy} {
+	for _, t := range []Text{w.Rule, w.Reason, w.ApprovedBy} {
 		if t.Given() && strings.TrimSpace(t.Typed) == "" {
-			errs.Add(t.Field, "it is empty", "a waiver must say why, and who accepts it")
+			errs.Add(t.Field, "it is empty", "a waiver must name its rule, say why, and say who accepts it")
 		}
 	}
 }

@@ -44,8 +44,12 @@ func (s *Spec) Fingerprint() uint64 {
 var seed = maphash.MakeSeed()
 
 // Decode checks the spec against the schema. It returns the installation, or else all its errors.
-func (s *Spec) Decode() (*schema.Installation, schema.Errors) {
+// Each further check adds to those, and must bear with an installation that is only partly filled.
+func (s *Spec) Decode(further ...func(*schema.Installation) schema.Errors) (*schema.Installation, schema.Errors) {
 	in, errs := decode.Installation(s.node, s.files)
+	for _, check := range further {
+		errs = append(errs, check(in)...)
+	}
 	if errs != nil {
 		slices.SortStableFunc(errs, func(a, b schema.Error) int {
 			return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), cmp.Compare(a.Pos.Line, b.Pos.Line), cmp.Compare(a.Pos.Column, b.Pos.Column))

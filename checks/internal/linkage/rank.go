@@ -18,13 +18,6 @@ type closure struct {
 	matrix *mat.Dense // nil without loops
 }
 
-func (m *Mechanism) freedoms() (sum int) {
-	for _, j := range m.Joints {
-		sum += j.Freedoms()
-	}
-	return sum
-}
-
 func (m *Mechanism) closure(loops [][]passage) closure {
 	if len(loops) == 0 {
 		return closure{}

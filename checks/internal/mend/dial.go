@@ -64,7 +64,8 @@ type reading struct {
 // first returns the first notch at which the rule is not broken, or 0 if there is none.
 func (d dial) first(now reading, read func(notch int) reading) int {
 	near, far := 0, max(1, d.origin/d.stride/8, -d.origin/d.stride/8)
-	atNear, atFar := now, now
+	atNear := now
+	var atFar reading
 	for ; ; near, far, atNear = far, far*3, atFar {
 		if far = min(far, d.last); far <= near {
 			return 0

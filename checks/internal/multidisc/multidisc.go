@@ -3,6 +3,7 @@ package multidisc
 
 import (
 	"fmt"
+	"slices"
 
 	"brakelint.dev/checks/internal/brake"
 	"brakelint.dev/checks/internal/calc"
@@ -55,7 +56,7 @@ func New(b *brake.Brake) brake.Kind {
 	}
 
 	clamping := []rule.Knob{rule.Raise(&spec.Piston.OuterDiameter).Size(), rule.Raise(&spec.Force).Size()}
-	c.Stronger = append(clamping, rule.Raise(&spec.Pairs).InPairs().Size())
+	c.Stronger = slices.Concat(clamping, []rule.Knob{rule.Raise(&spec.Pairs).InPairs().Size()})
 	c.Gentler = append([]rule.Knob{rule.Raise(&spec.OuterDiameter)}, rule.Reversed(clamping)...)
 	if s.Book.Illustrated && m.pack.sum.Known() {
 		s.Figures = append(s.Figures, m.packFigure())

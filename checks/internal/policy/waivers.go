@@ -27,6 +27,7 @@ func ValidateWaivers(in *schema.Installation, ruleIDs []string) (errs schema.Err
 	}
 	for _, w := range in.Waivers {
 		switch id := w.Rule.Typed; {
+		case id == "": // which the schema reports
 		case !slices.Contains(known, id):
 			errs.Add(w.Rule.Field, fmt.Sprintf("there is no rule %q", id), schema.Suggest(id, known))
 		case id == "stop/halts", id == "brake/torque" && in.Machine.Hoist != nil:

@@ -40,7 +40,7 @@ func scoreOf(f *sheet.Finding) score {
 		s.slack = margin
 	} else if f.Comparison != nil {
 		s.slack = f.Comparison.Slack()
-	} else if f.Status == sheet.Fail {
+	} else if f.Status == sheet.Fail || f.Status == sheet.Warn {
 		s.slack = math.Inf(-1) // a load that never stops is worse than any distance
 	}
 	return s

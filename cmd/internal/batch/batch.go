@@ -99,7 +99,7 @@ func Evaluate(spec *load.Spec, o checks.Options) (r *checks.Result) {
 			}})
 		}
 	}()
-	in, errs := spec.Decode()
+	in, errs := spec.Decode(checks.ValidateWaivers)
 	if errs != nil {
 		return checks.Invalid(spec.ID, spec.Pos, errs)
 	}

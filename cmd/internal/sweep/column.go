@@ -30,7 +30,7 @@ func columns(base *checks.Result, names []string, system units.System) (all []co
 		names = []string{"torque", "requiredTorque"}
 	}
 	offered, known := offers(base, system)
-	for _, name := range strings.Split(strings.Join(names, ","), ",") {
+	for name := range strings.SplitSeq(strings.Join(names, ","), ",") {
 		name, before := strings.TrimSpace(name), len(all)
 		for _, o := range offered {
 			if name == o.name || name == o.brake+":"+o.name || name == schema.Join("brakes", o.brake)+"."+o.name {

@@ -55,13 +55,10 @@ func Count(n int, noun string) string {
 
 // Sentence starts text with a capital.
 func Sentence(text string) string {
-	for i, r := range text {
-		if r < unicode.MaxASCII {
-			return string(unicode.ToUpper(r)) + text[i+1:]
-		}
-		break
+	if text == "" || text[0] > unicode.MaxASCII { // a Greek symbol keeps its case
+		return text
 	}
-	return text
+	return strings.ToUpper(text[:1]) + text[1:]
 }
 
 // Clip shortens text to at most that many characters.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/xrash/smetrics"
+	"golang.org/x/text/width"
 )
 
 // longestName keeps the quadratic edit distance away from pasted junk.
@@ -20,6 +21,7 @@ func Distance(a, b string) int {
 
 // Nearest returns the candidate closest to name, or "" if none is close.
 func Nearest(name string, candidates []string) string {
+	name = width.Fold.String(name) // as an East Asian keyboard may type it
 	best, least := "", max(2, len(name)/3)+1
 	for _, c := range candidates {
 		if d := Distance(name, c); d < least && d < max(len(name), len(c)) {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"brakelint.dev/schema/internal/source"
 )
@@ -156,16 +158,17 @@ func DecimalComma(at source.Span) Fault {
 
 // characterFault names a character that an editor or a paste brought in, if text starts with one.
 func characterFault(text string, at source.Span) (Fault, bool) {
-	for _, r := range text {
-		switch {
-		case strings.ContainsRune("“”„‘’«»", r):
-			return curlyQuotes(at), true
-		case strings.ContainsRune("\u00a0\u202f\u2009\u200b\ufeff", r):
-			return Fault{At: at, Cause: fmt.Sprintf("an invisible or no-break space (%U) stands outside quotes", r), Remedy: "replace it with an ordinary space"}, true
-		case strings.ContainsRune("−–", r):
-			return Fault{At: at, Cause: "a typographic minus stands in a bare number", Remedy: "use the keyboard's -"}, true
-		}
-		break
+	switch r, _ := utf8.DecodeRuneInString(text); {
+	case strings.ContainsRune("“”„‘’«»", r):
+		return curlyQuotes(at), true
+	case strings.ContainsRune("\u00a0\u202f\u2009\u200b\ufeff", r):
+		return Fault{At: at, Cause: fmt.Sprintf("an invisible or no-break space (%U) stands outside quotes", r), Remedy: "replace it with an ordinary space"}, true
+	case strings.HasPrefix(text, "```"):
+		return Fault{At: at, Cause: "a Markdown code fence was pasted in with the spec", Remedy: "remove each line that starts with ```"}, true
+	case unicode.IsControl(r) && !unicode.IsSpace(r):
+		return Fault{At: at, Cause: fmt.Sprintf("a control character (%U) stands outside quotes, as a terminal's colour codes leave", r), Remedy: "remove it"}, true
+	case strings.ContainsRune("−–", r):
+		return Fault{At: at, Cause: "a typographic minus stands in a bare number", Remedy: "use the keyboard's -"}, true
 	}
 	return Fault{}, false
 }

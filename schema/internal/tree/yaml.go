@@ -46,6 +46,7 @@ var (
 	yamlError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
 	// decimal is narrower than YAML's numbers, which take 010 for 8 and 1_0 for 10.
 	decimal = regexp.MustCompile(`^[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?$`)
+	pasted  = regexp.MustCompile("(?m)^```|^\u00a0|:\u00a0")
 	tabbed  = regexp.MustCompile(`(?m)^ *\t`)
 )
 
@@ -57,6 +58,10 @@ func (r *yamlReader) syntax(err error) Fault {
 	}
 	text, offset := r.file.Text, r.file.Offset(line, 1)
 	at := func(offset int) source.Span { return source.Span{File: r.file.Name, Start: offset, End: offset} }
+	if odd := pasted.FindStringIndex(text); odd != nil {
+		fault, _ := characterFault(strings.TrimPrefix(text[odd[0]:], ":"), at(odd[0]))
+		return fault
+	}
 	switch tab := tabbed.FindStringIndex(text[offset:]); {
 	case strings.Contains(problem, "max depth"):
 		return tooDeep(at(offset))
