@@ -25,9 +25,9 @@ lint: ## Needs golangci-lint
 	go vet -tags dist ./...
 	golangci-lint run
 
-generate: ## Remake the compiled schema, the reference pages, the sample report and the outputs shown in docs and scripts
+generate: ## Remake the compiled schema, the reference pages, the sample report and the outputs shown in the docs
 	UPDATE=1 go test -count=1 ./schema/internal/compile
-	UPDATE=1 go test -count=1 ./cmd/brakelint -run 'Scripts|Docs'
+	UPDATE=1 go test -count=1 ./checks ./cmd/brakelint -run 'TheirPage|Docs'
 
 sample: generate build ## Also remake the README's picture. Needs pdftoppm
 	bin/brakelint report examples/crane.cue -o bin/sample.pdf
