@@ -27,7 +27,7 @@ lint: ## Needs golangci-lint
 
 generate: ## Remake the compiled schema, the reference pages, the sample report and the outputs shown in the docs
 	UPDATE=1 go test -count=1 ./schema/internal/compile
-	UPDATE=1 go test -count=1 ./checks ./cmd/brakelint -run 'TheirPage|Docs'
+	UPDATE=1 go test -count=1 ./checks ./cmd/brakelint -run 'TheirPage|DocsShow|DocsMade'
 
 sample: generate build ## Also remake the README's picture. Needs pdftoppm
 	bin/brakelint report examples/crane.cue -o bin/sample.pdf
