@@ -71,6 +71,25 @@ func (r *Result) ByMargin() (findings []*sheet.Finding) {
 	return findings
 }
 
+// WithoutWorking returns the result with only the named values on its sheet, for a long run that prints them.
+func (r *Result) WithoutWorking() *Result {
+	if r.Sheet == nil {
+		return r
+	}
+	lean := *r
+	lean.Sheet = &sheet.Sheet{}
+	for _, s := range r.Sheet.Sections {
+		values := &sheet.Section{Brake: s.Brake}
+		for _, e := range s.Entries {
+			if e.Name != "" {
+				values.Entries = append(values.Entries, &sheet.Entry{Name: e.Name, Kind: e.Kind, Value: e.Value})
+			}
+		}
+		lean.Sheet.Sections = append(lean.Sheet.Sections, values)
+	}
+	return &lean
+}
+
 // Brief returns the result without its sheet, its inputs and the findings that keep rejects,
 // which is all that a long run need hold. The counts stay as they were.
 func (r *Result) Brief(keep func(sheet.Status) bool) *Result {

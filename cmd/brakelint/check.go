@@ -40,6 +40,7 @@ func (a *app) check(c *cli.Context) error {
 		o.Verbose = c.Bool("verbose")
 		return o
 	}
+	job.Then = withoutWorking
 	if !slices.ContainsFunc(outputs, func(d destination) bool { return !format.TakesBrief(d.format, options(d)) }) {
 		job.Then = func(_ *load.Spec, r *checks.Result) *checks.Result {
 			return r.Brief(func(s sheet.Status) bool { return format.Alerts(s, job.Options.Strict) })
@@ -57,3 +58,5 @@ func (a *app) check(c *cli.Context) error {
 	}
 	return err
 }
+
+func withoutWorking(_ *load.Spec, r *checks.Result) *checks.Result { return r.WithoutWorking() }

@@ -41,6 +41,7 @@ func (a *app) diff(c *cli.Context) error {
 	if err = cmp.Or(jobErr, err); err != nil {
 		return err
 	}
+	job.Then = withoutWorking
 	var base, head *checks.Run
 	switch paths := c.Args().Slice(); {
 	case c.IsSet("base"):

@@ -73,6 +73,23 @@ func TestText(t *testing.T) {
 	}
 }
 
+func TestJSON(t *testing.T) {
+	for _, count := range []int{0, 1, 3} {
+		var got struct {
+			FormatVersion int
+			Errors        []struct{ Message string }
+			Installations []struct {
+				Findings []struct{ Actual, Margin float64 }
+			}
+		}
+		if err := json.Unmarshal([]byte(printed(t, "json", large(count))), &got); err != nil || got.FormatVersion != 1 || got.Errors == nil || len(got.Installations) != count {
+			t.Errorf("%d installations: %v %+v", count, err, got)
+		}
+	}
+	requireInOrder(t, printed(t, "json", sample()), `"verdict": "invalid"`, `"message": "no such file; check it"`, `"line": 1`,
+		`"rule": "brake/torque"`, `"actual": 0.8`, `"unit": "N"`, `"margin": -0.2`, `"column": 9`, `"approvedBy": "Chief"`)
+}
+
 func TestSARIF(t *testing.T) {
 	text := printed(t, "sarif", sample())
 	requireInOrder(t, text, `"$schema"`, `"shortDescription"`, `"fullDescription"`, `"help"`, `"columnKind": "unicodeCodePoints"`, `"ruleId": "input/invalid"`,

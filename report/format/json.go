@@ -2,15 +2,10 @@ package format
 
 import (
 	"bytes"
-	"encoding/json"
-	"fmt"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"brakelint.dev/checks"
 	"brakelint.dev/checks/sheet"
-	"brakelint.dev/report/internal/plain"
 	"brakelint.dev/schema"
 )
 
@@ -101,10 +96,22 @@ type jsonWaiver struct {
 
 func writeJSON(b *bytes.Buffer, run *checks.Run, _ Options) error {
 	out := jsonRun{FormatVersion: jsonVersion, Verdict: run.Verdict(), Errors: toJSONErrors(run.Errors()), Installations: []jsonInstallation{}}
-	for _, r := range run.Results {
-		out.Installations = append(out.Installations, toJSONInstallation(r))
+	if err := encode(b, out); err != nil || len(run.Results) == 0 {
+		return err
 	}
-	return encode(b, out)
+	// Each installation is encoded alone, into the empty list, so that a long run is not held several times over.
+	const indent, ending = "    ", "]\n}\n"
+	b.Truncate(b.Len() - len(ending))
+	for _, r := range run.Results {
+		b.WriteString("\n" + indent)
+		if err := encodeIndented(b, toJSONInstallation(r), indent); err != nil {
+			return err
+		}
+		b.Bytes()[b.Len()-1] = ','
+	}
+	b.Truncate(b.Len() - len(","))
+	b.WriteString("\n  " + ending)
+	return nil
 }
 
 func toJSONErrors(errs schema.Errors) []jsonError {
@@ -182,27 +189,4 @@ func toJSONNumbers(c *sheet.Comparison) *jsonNumbers {
 		out.Margin = &c.Margin
 	}
 	return out
-}
-
-// encode writes indented JSON. It escapes more than JSON asks, since the text may reach a CI log.
-func encode(b *bytes.Buffer, value any) error {
-	var raw bytes.Buffer
-	encoder := json.NewEncoder(&raw)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	if err := encoder.Encode(value); err != nil {
-		return err
-	}
-	hidden := func(r rune) bool { return r >= unicode.MaxASCII && plain.Hidden(r) }
-	for data := bytes.ReplaceAll(raw.Bytes(), []byte("##"), []byte(`#\u0023`)); len(data) > 0; {
-		i := bytes.IndexFunc(data, hidden)
-		if i < 0 {
-			b.Write(data)
-			break
-		}
-		r, size := utf8.DecodeRune(data[i:])
-		fmt.Fprintf(b, `%s\u%04x`, data[:i], r)
-		data = data[i+size:]
-	}
-	return nil
 }

@@ -88,6 +88,7 @@ func (l *Loader) Load(u *Unit) ([]*Spec, schema.Errors) {
 func (l *Loader) run(job *tree.Job, named bool) ([]*Spec, schema.Errors) {
 	result, done := job.Quick()
 	if !done && l.Sandbox {
+		go decode.TheCodes() // decoding will need them, and this process would otherwise only wait
 		result = l.pool.Run(job)
 	} else if !done {
 		result = job.Run()
