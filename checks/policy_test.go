@@ -74,6 +74,39 @@ func TestRequirementsBoundAnyResultInAnyUnit(t *testing.T) {
 	}
 }
 
+func TestALikelySlipWarns(t *testing.T) {
+	for edit, says := range map[string]string{
+		`brakes: main: efficiency: 0.09`:                 "at least 0.3",
+		`brakes: main: ratio: 200`:                       "faster than the motor",
+		`brakes: main: lining: material: "paper-in-oil"`: "at most 0.22", // twice its 0.11
+		`brakes: main: thruster: force: "1.500 kN"`:      "read as 1.5 kN and not as 1500 kN",
+		`machine: inertia: "1.200 kg·m²"`:                "read as 1.2 kg·m²",
+		`brakes: main: drumDiameter: "400 m"`:            "slip of units",
+		`machine: drumDiameter: "1.200 m"`:               "",
+		`brakes: main: lining: friction: 0.570`:          "",
+	} {
+		status := sheet.Warn
+		if says == "" {
+			status = sheet.Pass
+		}
+		spectest.Evaluate(t, spectest.Edited(t, "crane", edit)).Has("input/unit-slip", status, says)
+	}
+}
+
+func TestARequirementThatOnlyTheLightestLoadBreaksWarns(t *testing.T) {
+	r := spectest.Evaluate(t, spectest.Edited(t, "mine-hoist"))
+	full, light := r.Value("lowering.peakDeceleration"), r.Value("lightest.lowering.peakDeceleration")
+	bound := fmt.Sprintf(`max: "%g m/s²"`, (full+light)/2)
+	r = spectest.Evaluate(t, spectest.Edited(t, "mine-hoist", `requirements: {
+		full: {value: "lowering.peakDeceleration", `+bound+`}
+		light: {value: "lightest.lowering.peakDeceleration", `+bound+`}
+		loose: {value: "lowering.peakDeceleration", max: "9 m/s²"}
+	}`))
+	r.Has("requirement/full", sheet.Warn, "lightest.lowering.peakDeceleration")
+	r.Has("requirement/light", sheet.Fail)
+	r.Has("requirement/loose", sheet.Pass)
+}
+
 func waiver(rule, expires string) string {
 	return fmt.Sprintf(`waivers: [{rule: %q, reason: "Tested", approvedBy: "Chief engineer", expires: %q}]`, rule, expires)
 }

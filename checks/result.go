@@ -3,6 +3,7 @@ package checks
 import (
 	"slices"
 
+	"brakelint.dev/checks/internal/policy"
 	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
 )
@@ -60,10 +61,10 @@ func (r *Result) summarise(strict bool) {
 	}
 }
 
-// ByMargin returns the findings that have a margin, the least first.
+// ByMargin returns the findings that have a margin, the least first. How far a limit is loosened is no margin of the design.
 func (r *Result) ByMargin() (findings []*sheet.Finding) {
 	for i := range r.Findings {
-		if _, ok := r.Findings[i].Margin(); ok {
+		if _, ok := r.Findings[i].Margin(); ok && r.Findings[i].Rule != policy.Loosened.ID {
 			findings = append(findings, &r.Findings[i])
 		}
 	}

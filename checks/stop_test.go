@@ -48,7 +48,7 @@ type simulated struct{ time, distance, fastest, firstWork, secondWork float64 }
 
 // lower steps through the stop, with none of the closed forms that the model uses.
 func (w winder) lower() (s simulated) {
-	const dt = 2e-4
+	const dt = 2.5e-4 // it divides every dead time and delay that is drawn, so no step straddles a jump in torque
 	risen := func(t float64) float64 { return math.Max(0, 1-math.Exp(-t/math.Max(w.rise, 1e-9))) }
 	for v := w.speed; v > 0; s.time += dt {
 		t := s.time + dt/2 - w.dead

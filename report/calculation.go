@@ -13,16 +13,18 @@ import (
 
 // conversions gives what a reader needs to bring a substitution to one set of units.
 var conversions = map[units.System]string{
-	units.SI: "To redo a step, bring its numbers to metres, seconds, kilograms and newtons. A radian counts as 1.",
+	units.SI: "To redo a step, bring its numbers to metres, seconds, kilograms and newtons. " + anglesAndTemperatures,
 	units.US: "To redo a step, bring its numbers to one set of units: 1 lbf = 32.174 lb·ft/s², 1 Btu = 778.17 lbf·ft, 1 hp = 550 lbf·ft/s, " +
-		"and a rise of 1 °R is one of 1 °F. A radian counts as 1.",
+		"and a rise of 1 °R is one of 1 °F. " + anglesAndTemperatures,
 }
+
+const anglesAndTemperatures = "Outside sin, cos and tan, take an angle in radians; a radian counts as 1. Temperatures stand as they are."
 
 func (c *chapter) addCalculation() {
 	c.section("Calculation")
 	values := ""
 	if c.Tolerances != nil {
-		values = "This section takes the nominal values. "
+		values = "This section takes the nominal values, so what it finds to be required may not be enough at the worst case. "
 	}
 	c.Block("%sEach part lists the values that it takes, then its steps. Symbols hold within their part. A brake's torques and energies are those of one unit. %s",
 		values, conversions[c.options.Units])

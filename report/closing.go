@@ -40,7 +40,7 @@ var papers = []struct {
 }
 
 const scope = "This report verifies the calculations shown, for the inputs shown. It is not an approval under any code, and does not show " +
-	"that the machine meets the rest of a code that it cites. It does not check the strength or fatigue of levers, pins, springs and shafts, " +
+	"that the machine meets the rest of a code that it cites, such as its tests of parking, secondary or faded braking. It does not check the strength or fatigue of levers, pins, springs and shafts, " +
 	"wear, the controls, the stretch of ropes, or the brake as built. Limits were read mostly in unofficial copies of the codes; " +
 	"confirm them against the edition in force. A project default has no code behind it."
 
@@ -78,12 +78,12 @@ func (c *chapter) sources() (items []string) {
 	}
 	for _, clause := range in.Code.Clauses {
 		if slices.ContainsFunc(c.Findings, func(f sheet.Finding) bool { return f.Source == clause.Source.Typed }) && clause.Source.Typed != "project default" {
-			add("Limit: " + clause.Source.Typed + ".")
+			add("Limit: " + strings.TrimSuffix(clause.Source.Typed, ".") + ".")
 		}
 	}
 	for _, input := range in.Inputs() {
 		if input.Origin == schema.Library {
-			add("Material: " + input.Credit + ".")
+			add("Material: " + strings.TrimSuffix(input.Credit, ".") + ".")
 		}
 	}
 	return items

@@ -57,6 +57,8 @@ func (c *chapter) addFront() {
 	}
 	if t := c.Tolerances; t != nil {
 		facts = append(facts, "**Tolerances:** "+toleranceMethod(t))
+	} else {
+		facts = append(facts, "**Tolerances:** none are given, so each check takes single values, friction included")
 	}
 	c.List(facts)
 }
@@ -134,8 +136,11 @@ func (c *chapter) addChecks() {
 // remarks returns what a row of the table does not already show of a finding.
 func remarks(f *sheet.Finding) string {
 	text := f.Message
+	if f.Status == sheet.Pass && f.Corner != nil {
+		text, _, _ = strings.Cut(text, "; the worst case") // the worst-case section names the corner
+	}
 	if f.Status == sheet.Pass && f.Comparison != nil {
-		_, notes, _ := strings.Cut(f.Message, "; ")
+		_, notes, _ := strings.Cut(text, "; ")
 		text = strings.TrimSuffix(f.Comparison.Title+"; "+notes, "; ")
 	}
 	if f.Remedy != "" {

@@ -2,6 +2,7 @@ package report
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"brakelint.dev/report/internal/markup"
@@ -32,18 +33,50 @@ func (c *chapter) addInputs() {
 	}
 	header := []string{"Field", "Value", "Basis"}
 	c.subsection("The machine and its duty")
-	c.Table(header, take("", func(path string) bool {
+	c.Table(header, append(take("", func(path string) bool {
 		return !strings.HasPrefix(path, "brakes.") && !shownElsewhere.MatchString(path)
-	}))
+	}), c.impliedOfMachine()...))
 	for i := range in.Brakes {
 		prefix := in.Brakes[i].Path + "."
 		c.subsection("Brake " + markup.Escape(in.Brakes[i].Name))
-		c.Table(header, take(prefix, func(path string) bool { return strings.HasPrefix(path, prefix) }))
+		c.Table(header, append(take(prefix, func(path string) bool { return strings.HasPrefix(path, prefix) }), c.impliedOfBrake(&in.Brakes[i])...))
 	}
 	if notes := markup.Notes(in.Notes.Typed); notes != "" {
 		c.subsection("The designer's notes")
 		c.Block("%s", notes)
 	}
+}
+
+func (c *chapter) worksHeat(b *schema.Brake) bool {
+	return c.Sheet.Lookup(b.Name, "thermal.surfaceTemperature").Known()
+}
+
+func assumed(field, value string) []string {
+	return []string{markup.Code(field), value, basis(schema.Input{Field: &schema.Field{Origin: schema.Default}})}
+}
+
+// impliedOfMachine returns rows for the fields whose absence is itself an assumption.
+func (c *chapter) impliedOfMachine() (rows [][]string) {
+	in := c.Installation
+	if in.Machine.Hoist != nil && !in.Duty.Descent.Known() && slices.ContainsFunc(in.Brakes, func(b schema.Brake) bool { return c.worksHeat(&b) }) {
+		rows = append(rows, assumed("duty.descent", "none: the load is not lowered on the brake"))
+	}
+	return rows
+}
+
+// impliedOfBrake returns rows for the fields whose default depends on the kind of brake.
+func (c *chapter) impliedOfBrake(b *schema.Brake) (rows [][]string) {
+	if !b.Applied.Given() && b.Closing() != "" {
+		rows = append(rows, assumed("applied", b.Closing()))
+	}
+	if !b.Cooling.MatteArea.Given() && c.worksHeat(b) {
+		area := "none"
+		if b.Shoe != nil || b.Band != nil {
+			area = "the swept area"
+		}
+		rows = append(rows, assumed("cooling.matteArea", area))
+	}
+	return rows
 }
 
 // usedInputs returns the paths of the inputs that some result rests on.

@@ -73,10 +73,8 @@ func (c *chapter) costs(f *sheet.Finding) (rows [][]string) {
 	if !f.Nominal.HasMargin() {
 		return nil
 	}
-	name := nameOf(f)
 	for i, end := range f.Corner {
-		rows = append(rows, []string{name, fmt.Sprint(i + 1), markup.Code(end.Path), end.Side() + ", " + unbroken(markup.Escape(end.Text)), minus(units.Round(100*end.Cost, 3))})
-		name = ""
+		rows = append(rows, []string{nameOf(f), fmt.Sprint(i + 1), markup.Code(end.Path), end.Side() + ", " + unbroken(markup.Escape(end.Text)), minus(units.Round(100*end.Cost, 3))})
 	}
 	return rows
 }
@@ -87,7 +85,7 @@ func (c *chapter) addWorking(number int, w checks.Working) {
 	for _, f := range w.Findings {
 		names = append(names, nameOf(f))
 	}
-	c.Block("With %s. It governs %s. Only the steps that change are shown; the others stand as in section %d.",
+	c.Block("With %s. It governs %s. Shown here are the steps that lead to those checks and that this corner changes. Section %d has the others.",
 		markup.Escape(w.Corner.String()), strings.Join(names, ", "), c.sections-1)
 	for _, s := range w.Sheet.Sections {
 		if len(s.Entries) > 0 {

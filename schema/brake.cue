@@ -16,7 +16,7 @@ package schema
 	// The brake shaft's speed over that of the drum, wheel or machine shaft.
 	ratio?: #Positive @default(1)
 	// The efficiency of the drive between them. Losses help the brake, so a higher figure is the safer one.
-	efficiency?: #Fraction @default(1)
+	efficiency?: #Fraction @usual(0.3, 1) @default(1)
 	// The axle that it brakes. Required on a vehicle, and only there.
 	axle?: "front" | "rear"
 	// What closes the brake. Left out: spring for a disc brake or a shoe brake with a spring, pressure with a piston, hand with a band's lever.
@@ -40,7 +40,7 @@ package schema
 	// A lining from `brakelint materials`.
 	material?: string @eg("moulded-flexible")
 	// The friction coefficient. Required unless the material has one.
-	friction?: #Fraction @eg(0.42)
+	friction?: #Fraction @usual(0.01, 0.7) @eg(0.42)
 	// The greatest contact pressure.
 	maxPressure?: #Pressure
 	// The greatest sliding speed.

@@ -42,6 +42,9 @@ func (l *Lining) material() *Text { return &l.Material }
 func (r *Rotor) material() *Text  { return &r.Material }
 func (l *Layer) material() *Text  { return &l.Material }
 
+// usualFrictionExcess is how far above its material's a friction may lie without a warning. It is a project default.
+const usualFrictionExcess = 2
+
 // Supply gives a part each of the material's properties that it lacks.
 func (m *Material) Supply(part Part) {
 	name := part.material()
@@ -52,6 +55,8 @@ func (m *Material) Supply(part Part) {
 			if q := field.Addr().Interface().(*Quantity); !q.Known() {
 				q.Amount, q.Typed, q.Pos = property.Quantity.Amount, property.Typed, name.Pos
 				q.Origin, q.Credit = Library, m.Title.Typed+": "+m.Figures[i].Source.Typed
+			} else if property.Name() == "friction" {
+				q.Usual = &Interval{Low: q.Usual.Low, High: min(q.Usual.High, usualFrictionExcess*property.Quantity.Value)}
 			}
 		}
 	}

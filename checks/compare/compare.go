@@ -133,7 +133,7 @@ func findings(before, after []sheet.Finding, strict bool) (changes []Finding) {
 		}
 	}
 	for i := range before {
-		if unpaired[before[i].Key()] != nil {
+		if unpaired[before[i].Key()] != nil && !superseded(&before[i], after) {
 			changes = append(changes, Finding{Before: &before[i]})
 		}
 	}
@@ -141,6 +141,12 @@ func findings(before, after []sheet.Finding, strict bool) (changes []Finding) {
 		return cmp.Or(first(a.Worse, b.Worse), sheet.CompareUrgency(a.Latest(), b.Latest()))
 	})
 	return changes
+}
+
+// superseded reports whether a rule's one pass, for having found nothing, has given way to what it now finds.
+func superseded(old *sheet.Finding, after []sheet.Finding) bool {
+	return old.Status == sheet.Pass && old.Subject == "" &&
+		slices.ContainsFunc(after, func(f sheet.Finding) bool { return f.Rule == old.Rule && f.Brake == old.Brake })
 }
 
 // drift is negative where a finding has moved toward failing, positive where away, and zero within rounding error.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"path/filepath"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -49,6 +50,9 @@ func (a *app) check(c *cli.Context) error {
 	job.Options.Remedies = true
 	run := job.Run(c.Args().Slice())
 	a.conclude(run.Verdict())
+	for _, name := range job.Loader.Overlooked() {
+		a.say("note: %s looks like a spec but was not checked; name it *.brake%s", name, filepath.Ext(name))
+	}
 	for _, d := range outputs { // one that fails must not cost the others
 		data, formatErr := format.Run(d.format, run, options(d))
 		if formatErr == nil {

@@ -26,6 +26,9 @@ func (a *app) explainCommand() *cli.Command {
 			if manual, ok := checks.Rule(c.Args().First()); ok {
 				return a.print(format.Explain(manual))
 			}
+			if c.Args().First() == "input/invalid" {
+				return a.printLine("input/invalid is no rule. The CI formats file input errors under it; each error gives its own cause and remedy, and nothing in that spec was checked.")
+			}
 			return unknownRule(c.Args().First())
 		},
 	}

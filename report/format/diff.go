@@ -128,7 +128,7 @@ func diffTotals(d *compare.Diff) string {
 		}
 	}
 	parts := []string{fmt.Sprintf("%s changed, %d unchanged", plain.Count(len(d.Changes), "installation"), d.Unchanged)}
-	if len(d.Changes) == 0 {
+	if len(d.Changes) == 0 && len(d.Errors) == 0 {
 		parts[0] = "No change to any of " + plain.Count(d.Unchanged, "installation")
 	}
 	if d.StillFailing > 0 {
@@ -136,7 +136,7 @@ func diffTotals(d *compare.Diff) string {
 	}
 	switch {
 	case d.Verdict() == checks.VerdictInvalid:
-		parts = append(parts, plain.Count(len(d.Errors), "input error"))
+		parts = append(parts, plain.Count(len(d.Errors), "input error")+", so the comparison is incomplete")
 	case worse > 0:
 		parts = append(parts, fmt.Sprintf("%d with a new or worse failure", worse))
 	case len(d.Changes) > 0:

@@ -39,6 +39,8 @@ type Loader struct {
 	modules  map[string]*module
 	folders  map[string][]*file
 	resolved map[string]string // folders with their links followed
+
+	overlooked []string
 }
 
 // Serve returns at once, unless this process was started as a Loader's sandbox.
@@ -125,6 +127,8 @@ func topLevelFaults(root *tree.Node, job *tree.Job, named bool) []tree.Fault {
 	}
 	faults := root.Faults
 	installations := root.Child(tree.Key)
+	// Only a package can be imported, so elsewhere a design that nothing refers to serves no purpose.
+	library := installations == nil && job.Format == tree.CUE && tree.ReadHeader(job.Files[0]).Package != ""
 	for _, n := range root.Children {
 		faults = append(faults, n.Faults...)
 		fault := tree.Fault{At: n.Label}
@@ -141,8 +145,8 @@ func topLevelFaults(root *tree.Node, job *tree.Job, named bool) []tree.Fault {
 			fault.Cause, fault.Remedy = fmt.Sprintf("unknown field %q", n.Name), fmt.Sprintf("did you mean %q?", tree.Key)
 		case installations != nil && shape.Of("Installation").Field(n.Name) != nil:
 			fault.Cause, fault.Remedy = fmt.Sprintf("%s stands outside any installation, where it has no effect", n.Name), "move it into the installation; check the brackets or the indentation"
-		case installations != nil && n.Child("machine") != nil && n.Child("brakes") != nil:
-			fault.Cause, fault.Remedy = fmt.Sprintf("%q stands outside installation, so it would not be checked", n.Name), "move it in; check the brackets or the indentation"
+		case !library && n.Child("machine") != nil && n.Child("brakes") != nil, !library && n.Name == "machine" && root.Child("brakes") != nil:
+			fault.Cause, fault.Remedy = fmt.Sprintf("%q stands outside installation, so it would not be checked", n.Name), `put it within installation: "its-id": {…}; check the brackets or the indentation`
 		default:
 			continue
 		}

@@ -76,6 +76,7 @@ func TestMistakesAreNamedWhereTheyStand(t *testing.T) {
 		{"a.cue", `"1 kN"`, `"1 kN ± 5"`, "7:10", "unclear"},
 		{"a.cue", "friction: 0.4", `material: "resinpad"`, "8:21", `did you mean "resin-pad"`},
 		{"a.cue", "installation", "instalation", "1:1", `did you mean "installation"`},
+		{"a.cue", "installation: x", "x", "1:1", "would not be checked"},
 		{"a.cue", "installation: x", "installation", "1:1", "no id"},
 		{"a.cue", "installation: x", "installation: bay-2", "1:15", "hyphen"},
 		{"a.cue", "N·m", "N\xb7m", "2:41", "code page"},
@@ -87,6 +88,12 @@ func TestMistakesAreNamedWhereTheyStand(t *testing.T) {
 		{"a.yaml", "pairs: 2", "pairs: 2\n        pairs: 4", "8:9", "duplicate"},
 		{"a.yaml", "0.5 m", "“0.5 m”", "8:21", "curly quotes"},
 		{"a.yaml", "0.4", "0,42", "10:30", "decimal comma"},
+		{"a.yaml", "        force", "       force", "9:8", "indentation"},
+		{"a.yaml", "        force", "         force", "9:10", "indentation"},
+		{"a.yaml", "pairs: 2", "pairs: 1,000", "7:16", "write 1000 or 1"},
+		{"a.yaml", "0.4", "40%", "10:28", ": 0.4"},
+		{"a.yaml", "0.4", `"0.4"`, "10:28", "without quotes"},
+		{"a.yaml", "installation:", "crane:\n  machine: {}\n  brakes: {}\nother:", "1:1", "would not be checked"},
 		{"a.yaml", "0.4", ".inf", "10:28", "expected a number"},
 		{"a.yaml", "pairs: 2", "pairs:\u00a02", "7:14", "no-break"},
 		{"a.yaml", "installation", "```yaml\ninstallation", "1:1", "fence"},
@@ -136,9 +143,12 @@ func TestAPackageIsReadWholeAndImportsResolveInItsModule(t *testing.T) {
 }
 
 func TestAFoldersSearchPicksOnlySpecs(t *testing.T) {
-	l := folder(t, files{"a.cue": spec, "d/b.brake.yml": specYAML, "other.yaml": "[", ".git/c.cue": "[", "cue.mod/gen/e.cue": "[", "library.cue": "mu: 0.4"})
+	l := folder(t, files{"a.cue": spec, "d/b.brake.yml": specYAML, "other.yaml": "[", "misnamed.yaml": specYAML, "misnamed.json": specJSON, ".git/c.cue": "[", "cue.mod/gen/e.cue": "[", "library.cue": "mu: 0.4"})
 	if all, errs := read(l, "."); len(all) != 2 || errs != nil {
 		t.Errorf("%d installations, errors %v", len(all), errs)
+	}
+	if got := l.Overlooked(); !slices.Equal(got, []string{"misnamed.json", "misnamed.yaml"}) {
+		t.Errorf("overlooked %v", got)
 	}
 }
 

@@ -69,6 +69,7 @@ func (s *Spec) Slot(path string) (Slot, error) {
 			form = form.Element
 		case form.Field(next.name) != nil:
 			form = form.Field(next.name).Shape
+		case form.Tolerance && n != nil: // min, nominal or max
 		case form.Form == shape.Map && parent != nil:
 			for _, child := range parent.Children {
 				names = append(names, child.Name)

@@ -35,6 +35,7 @@ var (
 	leadingNumber = regexp.MustCompile(`^([+-]?)([.,]?\d+(?:[.,'’]\d+| \d{3,})*\.?)([eE][+-]?\d+| ?[·×*x] ?10(?:\^[+-]?\d+|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))?`)
 	plainDigits   = regexp.MustCompile(`^\d*\.?\d*$`)
 	eitherComma   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	eitherPoint   = regexp.MustCompile(`^[1-9]\d{0,2}\.\d\d0([^\d.,eE].*)?$`)
 	commaGroups   = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
 	dotGroups     = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
 	spaceGroups   = regexp.MustCompile(`^[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$`)
@@ -71,12 +72,8 @@ func ungroup(digits, unit string) (string, error) {
 	case plainDigits.MatchString(digits):
 		return digits, nil
 	case eitherComma.MatchString(digits):
-		whole := strings.Replace(digits, ",", "", 1) + unit
-		part := strings.TrimSuffix(strings.TrimRight(strings.Replace(digits, ",", ".", 1), "0"), ".") + unit
-		return "", &Error{
-			Cause:  fmt.Sprintf("%q could mean %s or %s", digits+unit, whole, part),
-			Remedy: fmt.Sprintf("write %q or %q", whole, part),
-		}
+		thousands, decimals := bothReadings(strings.Replace(digits, ",", ".", 1), unit)
+		return "", twoReadings(digits+unit, thousands, decimals)
 	case commaGroups.MatchString(digits):
 		return strings.ReplaceAll(digits, ",", ""), nil
 	case dotGroups.MatchString(digits), spaceGroups.MatchString(digits) && !strings.Contains(digits, "."), decimalComma.MatchString(digits):
@@ -88,6 +85,32 @@ func ungroup(digits, unit string) (string, error) {
 		Cause:  fmt.Sprintf("the digits of %q are not grouped in threes", digits),
 		Remedy: "write the number without separators, with a point before any decimals",
 	}
+}
+
+func bothReadings(digits, unit string) (thousands, decimals string) {
+	return strings.Replace(digits, ".", "", 1) + unit, trimZeros(digits) + unit
+}
+
+func twoReadings(text, thousands, decimals string) error {
+	remedy := fmt.Sprintf("write %q or %q", thousands, decimals)
+	if plainDigits.MatchString(thousands) {
+		remedy = fmt.Sprintf("write %s or %s", thousands, decimals)
+	}
+	return &Error{Cause: fmt.Sprintf("%q could mean %s or %s", text, thousands, decimals), Remedy: remedy}
+}
+
+// PointReadings reports whether text such as "25.000 kg" may have its point between thousands, and gives
+// both readings. The zero at the end is the sign: as a decimal place it would add nothing.
+func PointReadings(text string) (thousands, decimals string, doubtful bool) {
+	if point := strings.IndexByte(text, '.'); point < 0 || len(text) < point+4 || text[point+3] != '0' {
+		return "", "", false
+	}
+	m := eitherPoint.FindStringSubmatch(tidy(text))
+	if m == nil {
+		return "", "", false
+	}
+	thousands, decimals = bothReadings(strings.TrimSuffix(m[0], m[1]), m[1])
+	return thousands, decimals, true
 }
 
 func inRange(value float64) bool {

@@ -43,6 +43,9 @@ func Parse(text string, kind Kind) (Amount, error) {
 	if err != nil {
 		return Amount{}, err
 	}
+	if thousands, decimals, doubtful := PointReadings(text); doubtful && takenWhole(kind, unit) {
+		return Amount{}, twoReadings(text, thousands, decimals)
+	}
 	value := unit.ToSI(number)
 	if toleranced {
 		if spread, err = halfRange(value, spread, spreadSymbol, kind); err != nil {
@@ -56,6 +59,11 @@ func Parse(text string, kind Kind) (Amount, error) {
 		return Amount{}, &Error{Cause: fmt.Sprintf("a whole number is needed, not %s", text)}
 	}
 	return Amount{Value: value, Min: value - spread, Max: value + spread, Unit: unit}, nil
+}
+
+// takenWhole reports whether three decimal places would make no sense: nobody gives a load to the gram.
+func takenWhole(kind Kind, unit Unit) bool {
+	return kind == Count || (kind == Weight || kind == Mass) && unit.Scale <= Gravity
 }
 
 func split(text string) (number float64, symbol string, err error) {
@@ -79,7 +87,7 @@ func halfRange(value, spread float64, symbol string, kind Kind) (float64, error)
 	case kind == Count:
 		return 0, &Error{Cause: "a count cannot have a tolerance"}
 	case spread < 0:
-		return 0, &Error{Cause: "a tolerance cannot be negative", Remedy: "for unequal sides, write {min: …, nominal: …, max: …}"}
+		return 0, &Error{Cause: "a tolerance cannot be negative", Remedy: "for unequal sides, " + threeValues}
 	case symbol == "%" && kind == Temperature:
 		return 0, &Error{Cause: "a percentage of a temperature is unclear, since it depends on the scale", Remedy: `give the tolerance in degrees, as in "20 ± 5 °C"`}
 	case symbol == "%" && value == 0:

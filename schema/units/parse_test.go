@@ -21,8 +21,8 @@ func TestParseReadsWhatPeopleType(t *testing.T) {
 		{Force, 1500, "1500N|1.5 KN|1 500 N|1\u00a0500\u202fN|1,500.0 N|1.500,0 N|1'500 N|1.5e3 N|1.5×10³ N|1.5*10^3 N|+1500 N| 1500 N "},
 		{Force, 1234567, "1,234,567 N|1.234.567 N|1 234 567 N|1 234,567 kN"},
 		{Force, 9806.65, "1000 kgf|1 tf|1000 кгс|1 тс"},
-		{Force, 4448.222, "1000 lbf|1 kip"},
-		{Weight, 9806.65, "1 t|1000 kg|9.80665 kN|1 т"},
+		{Force, 4448.222, "1000 lbf|1 kip|1 klbf"},
+		{Weight, 9806.65, "1 t|1000 kg|9.80665 kN|1 т|1.000 t|1 Mg|2.2046226 klb"},
 		{Mass, 1000, "1 t|9.80665 kN|2204.6226 lb"},
 		{Length, 0.4, "400 mm|0,4 m|0,400 m|.4 m|40 cm|400 мм|400000 µm|400 mm."},
 		{Length, 0.3048, `12 in|1 ft|12"`},
@@ -60,6 +60,12 @@ func TestParseRefuses(t *testing.T) {
 		says string
 	}{
 		{"1,500 N", Force, "1500 N or 1.5 N"},
+		{"25.000 kg", Weight, "25000 kg or 25 kg"},
+		{"12.500 lb", Mass, "12500 lb or 12.5 lb"},
+		{"1.000", Count, "write 1000 or 1"},
+		{"5 mil", Length, "thousandth of an inch"},
+		{"5 ST", Weight, "short ton"},
+		{"4 lb-ft-s^2", Inertia, `"lbf-ft-s^2"`},
 		{"5 ton", Weight, "2000 lb"},
 		{"2 mPa", Pressure, "megapascals (MPa) or millipascals"},
 		{"2 mpa", Pressure, "megapascals"},
@@ -98,6 +104,37 @@ func TestParseRefuses(t *testing.T) {
 		e, ok := errors.AsType[*Error](err)
 		if !ok || !strings.Contains(e.Cause+" "+e.Remedy, c.says) {
 			t.Errorf("Parse(%q, %s): %+v; want an error that says %q", c.text, c.kind, e, c.says)
+		}
+	}
+}
+
+func TestASuggestionNeverDropsAPrefix(t *testing.T) {
+	for text, kind := range map[string]Kind{"5 hPa": Pressure, "5 mbar": Pressure, "5 cN": Force, "5 Mlb": Weight} {
+		_, err := Parse(text, kind)
+		if e, ok := errors.AsType[*Error](err); !ok || strings.Contains(e.Remedy, `"`+text[3:]+`"`) {
+			t.Errorf("Parse(%q): %+v", text, e)
+		}
+	}
+}
+
+func TestOtherNotationsGetTheirOwnRemedy(t *testing.T) {
+	for _, c := range []struct {
+		text string
+		kind Kind
+		says string
+	}{
+		{"95%", Number, ": 0.95"},
+		{"20:1", Number, "20 if this is the faster side, or 0.05"},
+		{"1/2 in", Length, ": 0.5 in"},
+		{"1 3/8 in", Length, ": 1.375 in"},
+		{"400 +0.1/-0.2 mm", Length, "unequal sides"},
+		{"0.35-0.45", Number, "range"},
+		{"1.8 kN to 2 kN", Force, "range"},
+		{"12e-6 furlong", Length, ""},
+		{"400 N-m", Length, ""},
+	} {
+		if got := Notation(c.text, c.kind); !strings.Contains(got, c.says) || (got == "") != (c.says == "") {
+			t.Errorf("Notation(%q) = %q, want %q", c.text, got, c.says)
 		}
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"brakelint.dev/schema/internal/spell"
 )
@@ -125,7 +127,12 @@ func nearestUnit(word string, kind Kind) string {
 	if kind == Weight || kind == Mass {
 		candidates = slices.Concat(spellings(mass), spellings(force))
 	}
-	return spell.Nearest(word, candidates)
+	// The first letter is often a prefix, and a unit without it is another size, not another spelling.
+	initial := func(s string) rune {
+		r, _ := utf8.DecodeRuneInString(s)
+		return unicode.ToLower(r)
+	}
+	return spell.Nearest(word, slices.DeleteFunc(candidates, func(c string) bool { return initial(c) != initial(word) }))
 }
 
 func unknownUnit(word unknownSymbol, kind Kind) error {
@@ -155,7 +162,7 @@ func wrongDimension(symbol string, got factor, kind Kind) error {
 		}
 		return strings.TrimSuffix(m, "s") + "f"
 	})
-	if readings, unread := readUnit(asForce); unread == nil && kind != Inertia && len(fitting(readings, kind)) > 0 {
+	if readings, unread := readUnit(asForce); unread == nil && (kind != Inertia || got.dim[2] > 0) && len(fitting(readings, kind)) > 0 {
 		err.Remedy = fmt.Sprintf("did you mean %q?", asForce)
 	} else if _, known := symbols()[fold(symbol)]; !known {
 		// A slip such as "mmm" happens to read as symbols run together.

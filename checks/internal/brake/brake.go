@@ -128,6 +128,9 @@ func (b *Brake) Finish() {
 	}
 	b.response = s.Let(units.Time, "responseTime", "time to two thirds of the force", "t_r = t_0 + τ*ln(3)", deadTime, b.RiseTime)
 	b.slidingSpeed = s.Let(units.Speed, "slidingSpeed", "peak sliding speed", "V = ω_max*R", b.Stop.PeakSpeed, b.Capacity.Radius)
+	if b.Spec.Disc != nil || b.Spec.MultiDisc != nil {
+		b.slidingSpeed.Note = "At the mean radius; the outer edge slides faster."
+	}
 }
 
 // SlidingSpeed returns the fastest sliding of the stop.

@@ -22,6 +22,9 @@ type Term = *sheet.Entry
 // FromSpec is the source of a limit that the user typed.
 const FromSpec = "the spec"
 
+// Lightest starts the name of a hoist's result with its lightest load.
+const Lightest = "lightest."
+
 // Gravity is g.
 var Gravity = Constant(units.Acceleration, "g", "standard gravity", units.Gravity)
 

@@ -43,7 +43,7 @@ var table = [count]struct {
 	MinBrakes:               {"n_min", "minimum", true, func(l *schema.Limits) *schema.Quantity { return &l.MinBrakes }},
 	RecommendedPairs:        {"n_rec", "recommended maximum", false, func(l *schema.Limits) *schema.Quantity { return &l.RecommendedPairs }},
 	MaxPairs:                {"n_max", "limit", false, func(l *schema.Limits) *schema.Quantity { return &l.MaxPairs }},
-	FirstStageShare:         {"k_I", "first stage's share", true, func(l *schema.Limits) *schema.Quantity { return &l.FirstStageShare }},
+	FirstStageShare:         {"k_I", "least share of pairs in the first stage", true, func(l *schema.Limits) *schema.Quantity { return &l.FirstStageShare }},
 	SpringSpread:            {"Δ_max", "allowed spread", false, func(l *schema.Limits) *schema.Quantity { return &l.SpringSpread }},
 	MaxRedundantConstraints: {"q_max", "limit", false, func(l *schema.Limits) *schema.Quantity { return &l.MaxRedundantConstraints }},
 }
@@ -151,7 +151,7 @@ func stopDistance(c *schema.Clause, v calc.Term, s calc.Section) calc.Term {
 func (set *Set) Looseness() (outcomes []*rule.Outcome) {
 	for name, l := range set {
 		if l.Code != nil {
-			own, code := calc.As(l.Term, l.Symbol, l.Input.Path), calc.As(l.Code, l.Symbol, "profile's limit")
+			own, code := calc.As(l.Term, l.Symbol, l.Input.Path), calc.As(l.Code, l.Symbol, "standard limit")
 			outcomes = append(outcomes, rule.Compare(own, relation(table[name].lower, false), code))
 		}
 	}

@@ -72,10 +72,10 @@ func (h *hoist) drive() {
 	h.stopTogether()
 }
 
-// name returns a result's name for the full load, which the results describe, and none otherwise.
+// name returns a result's name with this load. The plain names are the full load's.
 func (l loading) name(name string) string {
 	if l.tag != "" {
-		return ""
+		return calc.Lightest + name
 	}
 	return name
 }
@@ -93,7 +93,7 @@ func (h *hoist) stopTogether() {
 		hard := down
 		switch {
 		case c.ReverseTorque != c.Torque:
-			hard = stages(s, b, atMachine(s, b, c.ReverseTorque, "M_r", "raising torque at the drum", mark), true, mark)
+			hard = stages(s, b, atMachine(s, b, c.ReverseTorque, "M_up", "raising torque at the drum", mark), true, mark)
 		case c.Control.Mode != schema.ModeTimed:
 			hard = stages(s, b, upper, true, mark)
 		}
@@ -107,19 +107,17 @@ func (h *hoist) stopTogether() {
 	for _, l := range h.loadings {
 		p := h.spin(l, raising, h.ω, hardUp).stop(s, "", "time of the hardest stop, raising"+l.words, "up"+l.tag)
 		upPeaks = append(upPeaks, p.peakDeceleration(s, l.name("raising.peakDeceleration"), "peak deceleration, raising"+l.words, h.arm))
-		if l.tag == "" {
-			if !sameUp {
-				p = h.spin(l, raising, h.ω, up).stop(s, "", "time of the longest stop, raising", "far")
-			}
-			p.distance(s, "raising.distance", "stopping distance, raising", h.arm)
+		if !sameUp {
+			p = h.spin(l, raising, h.ω, up).stop(s, "", "time of the longest stop, raising"+l.words, "far"+l.tag)
 		}
+		p.distance(s, l.name("raising.distance"), "stopping distance, raising"+l.words, h.arm)
 		p = h.spin(l, lowering, h.ω, hardDown).stop(s, "", "time of the hardest stop, lowering"+l.words, "dn"+l.tag)
 		downPeaks = append(downPeaks, p.peakDeceleration(s, l.name("lowering.peakDeceleration"), "peak deceleration, lowering"+l.words, h.arm))
 	}
 	h.raisingPeak = greatest(s, "", "peak deceleration when raising", "a_R", upPeaks)
 	h.freeFall = s.Let(units.Acceleration, "", "load's own deceleration", "a_g = g*sin(θ)", calc.Gravity, h.incline)
 	h.subjects = append(h.subjects, h, &peak{
-		limits: h.Limits, softer: h.softer(),
+		machine: h.Machine, softer: h.softer(),
 		deceleration: greatest(s, "", "peak deceleration", "a_peak", slices.Concat(upPeaks, downPeaks)),
 	})
 }

@@ -88,7 +88,7 @@ func (hb *hoistBrake) lowerSlowly(s calc.Section) {
 func (hb *hoistBrake) upward(s calc.Section) []ramp {
 	c := hb.Capacity
 	if c.ReverseTorque != c.Torque {
-		return stages(s, hb.Brake, atMachine(s, hb.Brake, c.ReverseTorque, "M_r", "raising torque at the drum", ""), true, "")
+		return stages(s, hb.Brake, atMachine(s, hb.Brake, c.ReverseTorque, "M_up", "raising torque at the drum", ""), true, "")
 	}
 	if c.Control.Mode == schema.ModeTimed {
 		return hb.downward

@@ -49,6 +49,14 @@ func (m *Machine) Drive(brakes []*brake.Brake) []rule.Subject {
 // BrakeName returns "", since the machine is the whole installation.
 func (*Machine) BrakeName() string { return "" }
 
+// noteLoads says so where a rule that is hardest on a light load has only a hoist's full one to go by.
+func (m *Machine) noteLoads(o *rule.Outcome) *rule.Outcome {
+	if hoist := m.Installation.Machine.Hoist; hoist != nil && !hoist.MinLoad.Given() {
+		o.Note("only the full load is checked, for lack of machine.minLoad")
+	}
+	return o
+}
+
 // A travel is a stop over a distance: a hoist's on one brake, or a vehicle's on all.
 type travel struct {
 	brake                  string
@@ -62,7 +70,7 @@ func (t *travel) BrakeName() string { return t.brake }
 
 // A peak is the hardest that all the brakes together can stop the machine.
 type peak struct {
-	limits       *limits.Set
+	machine      *Machine
 	deceleration calc.Term
 	softer       []rule.Knob
 }

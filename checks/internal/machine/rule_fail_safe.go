@@ -29,7 +29,11 @@ func failSafe(m *Machine) *rule.Outcome {
 	var unknown []calc.Term
 	for _, b := range m.Brakes {
 		if b.Spec.FailSafe() {
-			return rule.That(true, "brake %s is applied by %s", b.Spec.Name, b.Spec.Closing()).At(b.Spec.Applied.Field)
+			o := rule.That(true, "brake %s is applied by %s", b.Spec.Name, b.Spec.Closing()).At(b.Spec.Applied.Field)
+			if !b.Spec.Applied.Given() {
+				o.Note("this is assumed from its kind and its parts")
+			}
+			return o
 		}
 		if b.Spec.Closing() == "" {
 			unknown = append(unknown, calc.Lacking(units.Number, "", b.Spec.Field, "applied"))

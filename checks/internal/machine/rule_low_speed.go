@@ -26,7 +26,7 @@ func lowSpeed(hb *hoistBrake) *rule.Outcome {
 	}
 	o := hb.leastDeceleration().Check(hb.halfSpeed).Vital().Mend(harder(hb.Brake)...)
 	if least := hb.leastSpeed; least.Known() && least.Value > 0 {
-		o.Note("the limit is not met below %s", hb.Book.Show(least))
+		o.Note("only a stop from below %s falls short of the limit", hb.Book.Show(least))
 	} else if least.Undefined != "" && hb.halfSpeed.Known() {
 		o.Note("%s", least.Undefined)
 	}

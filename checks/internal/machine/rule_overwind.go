@@ -27,10 +27,6 @@ func overwind(hb *hoistBrake) *rule.Outcome {
 		return rule.That(false, "under coasting control a light load may overwind, and the spec cannot show that it does not").
 			At(hb.Spec.Disc.Control.Mode.Field).Remedy(`give machine.approach and machine.minLoad, as in minLoad: "40 kN"`)
 	}
-	o := rule.AtMost(hb.overwind, calc.In("s_c", "clearance", &spec.Approach.Clearance)).Vital().
-		Mend(rule.Lower(&spec.Approach.Speed), rule.Raise(&spec.Approach.Clearance)).Mend(harder(hb.Brake)...)
-	if !spec.MinLoad.Given() {
-		o.Note("only the full load is checked, for lack of machine.minLoad")
-	}
-	return o
+	return hb.hoist.noteLoads(rule.AtMost(hb.overwind, calc.In("s_c", "clearance", &spec.Approach.Clearance)).Vital().
+		Mend(rule.Lower(&spec.Approach.Speed), rule.Raise(&spec.Approach.Clearance)).Mend(harder(hb.Brake)...))
 }

@@ -22,9 +22,9 @@ var PeakDeceleration = rule.New(sheet.Rule{
 }, peakDeceleration)
 
 func peakDeceleration(p *peak) *rule.Outcome {
-	o := p.limits[limits.MaxDeceleration].Check(p.deceleration)
+	o := p.machine.Limits[limits.MaxDeceleration].Check(p.deceleration)
 	if o == nil {
 		return nil
 	}
-	return o.Mend(p.softer...)
+	return p.machine.noteLoads(o.Mend(p.softer...))
 }

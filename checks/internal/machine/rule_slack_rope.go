@@ -23,5 +23,5 @@ brakes: safety: control: mode: "coasting"`,
 }, slackRope)
 
 func slackRope(h *hoist) *rule.Outcome {
-	return rule.Compare(h.raisingPeak, sheet.Below, h.freeFall).Mend(h.softer()...)
+	return h.noteLoads(rule.Compare(h.raisingPeak, sheet.Below, h.freeFall).Mend(h.softer()...))
 }

@@ -139,7 +139,7 @@ func (p stopped) distance(s calc.Section, name, title string, r calc.Term) calc.
 	t, operands := p.time.Symbol, append(p.terms(), p.time, r)
 	sum := p.loadTerm(1, "*"+t+"^2/2")
 	for i, stage := range p.ramps {
-		u := s.Let(units.Time, "", "time under the "+stage.full.Title, fmt.Sprintf("u_%d = %s - %s", i+1, t, stage.start.Symbol), p.time, stage.start)
+		u := s.Let(units.Time, "", "time under the "+stage.full.Title, fmt.Sprintf("u_%s%d = %s - %s", p.tag, i+1, t, stage.start.Symbol), p.time, stage.start)
 		operands = append(operands, u)
 		if stage.instant() {
 			sum += fmt.Sprintf(" - %s*%s^2/2", stage.full.Symbol, u.Symbol)

@@ -106,7 +106,7 @@ func (v *vehicle) drive() {
 		front, rear = v.axleForces(upper, func(w *wheelBrake) calc.Term {
 			return w.atTyres(upper, w.Capacity.UpperTorque, "F_u", "force at the tyres")
 		})
-		v.subjects = append(v.subjects, &peak{limits: v.Limits, deceleration: v.deceleration(upper, front, rear), softer: softer(v.Brakes...)})
+		v.subjects = append(v.subjects, &peak{machine: v.Machine, deceleration: v.deceleration(upper, front, rear), softer: softer(v.Brakes...)})
 	}
 }
 

@@ -68,12 +68,12 @@ func (m *Model) addClampForce(s calc.Section) {
 	piston := &m.spec.Piston
 	m.pressure = calc.In("p_f", "fluid pressure", &piston.Pressure)
 	m.pistonInner = calc.In("d_i", "piston's inner diameter", &piston.InnerDiameter)
-	m.returnForce = calc.In("F_r", "return force", &piston.ReturnForce)
+	m.returnForce = calc.In("F_ret", "return force", &piston.ReturnForce)
 	if !piston.Given() {
 		m.clampForce = s.Take("clampForce", calc.In("F_0", "clamp force", &m.spec.Force))
 		return
 	}
-	m.clampForce = s.Let(units.Force, "clampForce", "clamp force", "F_0 = p_f*π*(d_o^2 - d_i^2)/4 - F_r",
+	m.clampForce = s.Let(units.Force, "clampForce", "clamp force", "F_0 = p_f*π*(d_o^2 - d_i^2)/4 - F_ret",
 		m.pressure, calc.In("d_o", "piston's outer diameter", &piston.OuterDiameter), m.pistonInner, m.returnForce)
 	if m.clampForce.Value <= 0 {
 		thrust := piston.ReturnForce.Unit.Format(m.clampForce.Value+m.returnForce.Value, units.Figures)
@@ -94,7 +94,7 @@ func (m *Model) TorqueAt(s calc.Section, f calc.Term) calc.Term {
 // Size finds the clamp force needed, to which the torque is proportional, and the piston that gives it.
 func (m *Model) Size(s calc.Section) {
 	force := s.Let(units.Force, "requiredClampForce", "required clamp force", "F_req = F_0*M_req/M", m.clampForce, m.Demand.Torque, m.Capacity.Torque)
-	s.Let(units.Length, "requiredPistonDiameter", "required piston diameter", "d_req = sqrt(4*(F_req + F_r)/(π*p_f) + d_i^2)", force, m.returnForce, m.pressure, m.pistonInner)
+	s.Let(units.Length, "requiredPistonDiameter", "required piston diameter", "d_req = sqrt(4*(F_req + F_ret)/(π*p_f) + d_i^2)", force, m.returnForce, m.pressure, m.pistonInner)
 }
 
 // Surface describes the face next to the piston, which works hardest.

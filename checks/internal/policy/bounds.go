@@ -20,7 +20,7 @@ func Bounds(in *schema.Installation, book *calc.Book) (bounds []rule.Subject) {
 		var matched []*Bound
 		for _, owner := range owners {
 			if value := book.Lookup(owner, r.Value.Typed); value != nil {
-				matched = append(matched, &Bound{spec: r, brake: owner, value: value, ambient: in.Duty.Ambient.Value})
+				matched = append(matched, &Bound{spec: r, brake: owner, value: value, lightest: book.Lookup(owner, calc.Lightest+r.Value.Typed), ambient: in.Duty.Ambient.Value})
 			}
 		}
 		if matched == nil {
@@ -78,7 +78,11 @@ func readBound(text schema.Text, title string, kind units.Kind, errs *schema.Err
 	}
 	amount, err := units.Parse(text.Typed, kind)
 	if unitErr, ok := errors.AsType[*units.Error](err); ok {
-		errs.Add(text.Field, unitErr.Cause, cmp.Or(unitErr.Remedy, fmt.Sprintf("write it as in %q", kind.Unit(units.SI).Format(kind.Unit(units.SI).ToSI(2), 4))))
+		number, unit := 2.0, kind.Unit(units.SI)
+		if bare, err := units.Parse(text.Typed, units.Number); err == nil {
+			number = bare.Value
+		}
+		errs.Add(text.Field, unitErr.Cause, cmp.Or(units.Notation(text.Typed, kind), unitErr.Remedy, fmt.Sprintf("write it as in %q", unit.Format(unit.ToSI(number), 12))))
 	} else if amount.Toleranced() {
 		errs.Add(text.Field, "a bound cannot have a tolerance", "give the one value that must be met")
 	}

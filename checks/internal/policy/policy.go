@@ -34,6 +34,7 @@ type Bound struct {
 	spec     *schema.Requirement
 	brake    string
 	value    calc.Term
+	lightest calc.Term // the same value with a hoist's lightest load, or nil
 	min, max calc.Term // nil where not given
 	ambient  float64
 }

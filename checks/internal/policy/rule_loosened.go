@@ -35,7 +35,7 @@ func loosened(subject rule.Subject) (outcomes []*rule.Outcome) {
 			}
 		}
 		if outcomes == nil && !s.BrakeLoosened {
-			return []*rule.Outcome{rule.That(true, "no limit is looser than the profile's").At(s.Installation.Limits.Field)}
+			return []*rule.Outcome{rule.That(true, "no limit is looser than the default or the profile's").At(s.Installation.Limits.Field)}
 		}
 	}
 	return outcomes

@@ -12,7 +12,7 @@ var Requirement = rule.New(sheet.Rule{
 	ID:      "requirement/NAME",
 	Summary: "A named result lies within the user's own bounds.",
 	Why: "A company often asks more than a code does. A requirement bounds any result by its name in the JSON " +
-		"output, and can be shared by import.",
+		"output, and can be shared by import. A hoist's results are for the full load; where only the lightest load breaks a bound, it warns.",
 	Formula: "min ≤ value ≤ max",
 	Limit:   "The requirement's own min and max.",
 	Remedy:  "Change the design until the value lies within its bounds.",
@@ -24,7 +24,21 @@ brakes: main: spring: setLength: "185 mm"`,
 }, requirement)
 
 func requirement(b *Bound) *rule.Outcome {
-	value := calc.As(b.value, b.value.Symbol, b.spec.Value.Typed)
+	o := b.judge(b.value)
+	if b.lightest != nil && o.Holds() {
+		if light := b.judge(b.lightest); light.Broken() {
+			o = light.Warning().Note("with the full load the requirement is met").
+				Remedy("change the design; to make this a failure, add the same requirement on %s", b.lightest.Name)
+		}
+	}
+	if b.spec.Reason.Given() {
+		o.Cite(calc.FromSpec + ": " + b.spec.Reason.Typed)
+	}
+	return o.Named(b.spec.Name)
+}
+
+func (b *Bound) judge(result calc.Term) *rule.Outcome {
+	value := calc.As(result, result.Symbol, result.Name)
 	var outcomes []*rule.Outcome
 	for i, limit := range []calc.Term{b.min, b.max} {
 		if limit == nil {
@@ -37,9 +51,5 @@ func requirement(b *Bound) *rule.Outcome {
 		}
 		outcomes = append(outcomes, o)
 	}
-	o := rule.Worst(outcomes...).Named(b.spec.Name)
-	if b.spec.Reason.Given() {
-		o.Cite(calc.FromSpec + ": " + b.spec.Reason.Typed)
-	}
-	return o
+	return rule.Worst(outcomes...)
 }

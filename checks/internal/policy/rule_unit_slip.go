@@ -3,6 +3,8 @@ package policy
 import (
 	"brakelint.dev/checks/internal/rule"
 	"brakelint.dev/checks/sheet"
+	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
 )
 
 // UnitSlip is the rule input/unit-slip.
@@ -10,10 +12,11 @@ var UnitSlip = rule.NewForEach(sheet.Rule{
 	ID:      "input/unit-slip",
 	Warns:   true,
 	Summary: "Every quantity is of a usual size.",
-	Why:     "A drum of 400 m gives a thousand times the torque of one of 400 mm, and passes.",
-	Formula: "each quantity lies in the usual range of its field",
-	Limit:   "The ranges in the field reference, all project defaults.",
-	Remedy:  "Check the unit.",
+	Why: "A drum of 400 m gives a thousand times the torque of one of 400 mm, and passes. So does a design with a stray zero in a ratio, " +
+		"or with a point between thousands, as in 1.500 kN.",
+	Formula: "each quantity lies in the usual range of its field, and no brake turns faster than the motor",
+	Limit:   "The ranges in the field reference, and for friction twice that of the named material. All are project defaults.",
+	Remedy:  "Check the number and its unit.",
 	Source:  "project default",
 	Example: "shaft",
 	Avoid:   `brakes: main: drumDiameter: "400 m"`,
@@ -21,15 +24,52 @@ var UnitSlip = rule.NewForEach(sheet.Rule{
 }, unitSlip)
 
 func unitSlip(s *Spec) (outcomes []*rule.Outcome) {
+	add := func(q *schema.Quantity, o *rule.Outcome) {
+		if o != nil {
+			outcomes = append(outcomes, o.About(q.Path).At(q.Field))
+		}
+	}
 	for _, input := range s.Installation.Inputs() {
 		// A zero is the same in any unit.
-		if q := input.Quantity; q != nil && q.Given() && q.Usual != nil && q.Value != 0 && !q.Usual.Contains(q.Value) {
-			outcomes = append(outcomes, rule.That(false, "%s is %s, an unusual size that looks like a slip of units", q.Path, q.Typed).
-				About(q.Path).At(q.Field).Remedy("check the unit: it is usually %s", q.Usual.Describe(q.Unit)))
+		if q := input.Quantity; q != nil && q.Given() && q.Value != 0 {
+			add(q, slip(q))
+		}
+	}
+	if hoist := s.Installation.Machine.Hoist; hoist != nil {
+		for i := range s.Installation.Brakes {
+			ratio := &s.Installation.Brakes[i].Ratio
+			add(ratio, fasterThanMotor(ratio, &hoist.Motor.Ratio))
 		}
 	}
 	if outcomes == nil {
 		return []*rule.Outcome{rule.That(true, "every quantity is of a usual size")}
 	}
 	return outcomes
+}
+
+func slip(q *schema.Quantity) *rule.Outcome {
+	switch {
+	case q.Usual.Contains(q.Value), q.Usual == nil:
+	case q.Kind.Bare():
+		return rule.That(false, "%s is %s, an unusual value that looks like a slip", q.Path, q.Typed).
+			Remedy("check it: here it is usually %s", q.Usual.Describe(q.Unit))
+	default:
+		return rule.That(false, "%s is %s, an unusual size that looks like a slip of units", q.Path, q.Typed).
+			Remedy("check the unit: it is usually %s", q.Usual.Describe(q.Unit))
+	}
+	thousands, decimals, doubtful := units.PointReadings(q.Typed)
+	if larger := q.Unit.ToSI(1000 * q.Unit.FromSI(q.Value)); doubtful && !q.Kind.Bare() && q.Usual.Contains(larger) && q.Possible.Contains(larger) {
+		return rule.That(false, "%s is %s, which is read as %s and not as %s", q.Path, q.Typed, decimals, thousands).
+			Remedy("write %q or %q", decimals, thousands)
+	}
+	return nil
+}
+
+func fasterThanMotor(ratio, motor *schema.Quantity) *rule.Outcome {
+	// The slack allows for one gearbox whose ratio is rounded in two ways.
+	if !ratio.Given() || !motor.Given() || ratio.Value <= 1.05*motor.Value {
+		return nil
+	}
+	return rule.That(false, "%s is %s, so the brake would turn faster than the motor, whose ratio is %s", ratio.Path, ratio.Typed, motor.Typed).
+		Remedy("check both: a brake on the motor's shaft has the ratio %s", motor.Typed)
 }

@@ -24,6 +24,8 @@ func surfaceTemperature(m *Model) *rule.Outcome {
 	o := m.temperatureWithin(m.peakTemperature, calc.In("T_lim", "lining's limit", &m.Spec.Lining.MaxTemperature))
 	if !m.flash.Known() {
 		o.Note("the flash rise is left out, for lack of %s", rule.Lacked(m.Spec.Field, m.flash))
+	} else {
+		o.Note("it includes a flash rise of %s, by a formula that has not been checked against a source", m.Book.Show(m.flash))
 	}
 	return o
 }

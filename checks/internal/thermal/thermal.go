@@ -143,6 +143,7 @@ func (m *Model) addStress(s calc.Section, skin func() float64) {
 	ΔT := s.Found(units.TemperatureRise, "", "greatest excess of the surface over the mean", "ΔT", skin, append(elastic, m.surfaceTemperature)...)
 	ΔT.Note = "From the same solution."
 	m.stress = s.Let(units.Pressure, "thermal.stress", "thermal stress", "σ_t = E_r*α_r*ΔT/(1 - ν)", append(elastic, ΔT)...)
+	m.stress.Note = "The rotor as a whole is taken to expand freely. Any restraint by its hub or web adds to this."
 }
 
 // cooler returns the inputs that lower the temperatures.
@@ -156,6 +157,9 @@ func (m *Model) cooler() (knobs []rule.Knob) {
 // temperatureWithin judges a temperature against one of the lining's limits.
 func (m *Model) temperatureWithin(T calc.Term, limit calc.Term) *rule.Outcome {
 	o := rule.AtMost(T, limit).From(m.ambient.Value).Mend(m.cooler()...).Mend(rule.Better(limit.Input))
+	if !m.duty.Stops.Given() {
+		o.Note("one stop from ambient is assumed, for lack of duty.stops")
+	}
 	if o.Broken() && m.surface.Form == brake.Pack && m.backArea.Value == 0 {
 		o.Note("the pack never cools until the spec gives the oil's cooling.convection and the wetted cooling.matteArea")
 	}

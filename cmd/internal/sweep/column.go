@@ -53,10 +53,14 @@ type offer struct {
 }
 
 func offers(base *checks.Result, system units.System) (all []offer, names []string) {
+	nominal := ""
+	if base.Tolerances != nil {
+		nominal = "nominal " // margins and the verdict beside it are the worst case's
+	}
 	for _, s := range base.Sheet.Sections {
 		for _, e := range s.Entries {
 			if e.Name != "" {
-				all = append(all, offer{column{e.Name, e.Kind, e.Kind.Unit(system), valueOf(s.Brake, e.Name)}, s.Brake, e.Name})
+				all = append(all, offer{column{nominal + e.Name, e.Kind, e.Kind.Unit(system), valueOf(s.Brake, e.Name)}, s.Brake, e.Name})
 			}
 		}
 	}

@@ -66,12 +66,18 @@ func (d *decoder) amount(s *shape.Shape, n *tree.Node, at schema.Field) units.Am
 	unitErr, _ := errors.AsType[*units.Error](err)
 	quoted := n.Kind == tree.String && s.Kind.Bare() && !strings.Contains(n.Text, "±") && !strings.Contains(n.Text, "+")
 	switch {
+	case err != nil && units.Notation(n.Text, s.Kind) != "":
+		d.errs.Add(at, fmt.Sprintf("expected %s, but found %.60q", s.Expects(), n.Text), units.Notation(n.Text, s.Kind))
+	case quoted && commaDecimal.MatchString(n.Text) && err != nil:
+		d.errs.Add(at, unitErr.Cause, cmp.Or(unitErr.Remedy, example(s, at)))
 	case quoted && commaDecimal.MatchString(n.Text):
 		d.errs.Add(at, n.Text+" has a decimal comma, so it is not a number", "use a decimal point: "+strings.Replace(n.Text, ",", ".", 1))
 	case quoted && leadingZero.MatchString(n.Text):
 		d.errs.Add(at, n.Text+" has a leading zero, which YAML reads as octal", "remove the zero")
 	case quoted && s.Words != nil && err != nil:
 		d.errs.Add(at, fmt.Sprintf("%.60q is neither a number nor %q", n.Text, s.Words[0]), schema.Suggest(n.Text, s.Words))
+	case quoted && err == nil:
+		d.errs.Add(at, fmt.Sprintf("expected %s, but found the text %.60q", s.Expects(), n.Text), fmt.Sprintf("write it without quotes, as in %s: %s", at.Name(), units.Round(amount.Value, 12)))
 	case quoted, err == nil && amount.Toleranced() && !s.Tolerance:
 		d.mismatch(s, n, at)
 	case err != nil:

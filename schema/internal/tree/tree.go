@@ -153,7 +153,7 @@ func curlyQuotes(at source.Span) Fault {
 
 // DecimalComma is the fault of a bare number such as 0,42.
 func DecimalComma(at source.Span) Fault {
-	return Fault{At: at, Cause: "a decimal comma splits a bare number in two", Remedy: "use a decimal point, as in 0.42"}
+	return Fault{At: at, Cause: "a decimal comma, or one between thousands, splits a bare number in two", Remedy: "write it as in 0.42 or 1000"}
 }
 
 // characterFault names a character that an editor or a paste brought in, if text starts with one.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"sort"
 	"strconv"
 	"strings"
 	"unicode"
@@ -71,7 +72,28 @@ func (r *yamlReader) syntax(err error) Fault {
 	case tab != nil && strings.Count(text[offset:offset+tab[0]], "\n") <= 1:
 		return Fault{At: at(offset + tab[1] - 1), Cause: "YAML cannot be indented with a tab", Remedy: "indent with spaces"}
 	}
-	return Fault{At: at(offset), Cause: "this is not valid YAML: " + problem, Remedy: "check the indentation and quotes on this line and the next"}
+	line = firstBadLine(text, err)
+	offset = r.file.Offset(line, 1)
+	offset += len(text[offset:]) - len(strings.TrimLeft(text[offset:], " "))
+	return Fault{At: at(offset), Cause: "this is not valid YAML: " + problem, Remedy: "check the indentation and quotes on this line and the one before"}
+}
+
+// firstBadLine returns how many lines it takes to give an error. The parser's own line is often the start of the enclosing block.
+func firstBadLine(text string, want error) int {
+	var ends []int
+	end := 0
+	for line := range strings.Lines(text) {
+		end += len(line)
+		ends = append(ends, end)
+	}
+	return 1 + sort.Search(len(ends)-1, func(i int) bool {
+		decoder := yaml.NewDecoder(strings.NewReader(text[:ends[i]]))
+		for {
+			if err := decoder.Decode(new(yaml.Node)); err != nil {
+				return err.Error() == want.Error()
+			}
+		}
+	})
 }
 
 // span covers a scalar's own text where that can be told, and otherwise starts at the node.
