@@ -50,11 +50,16 @@ type simulated struct{ time, distance, fastest, firstWork, secondWork float64 }
 func (w winder) lower() (s simulated) {
 	const dt = 2.5e-4 // it divides every dead time and delay that is drawn, so no step straddles a jump in torque
 	risen := func(t float64) float64 { return math.Max(0, 1-math.Exp(-t/math.Max(w.rise, 1e-9))) }
-	for v := w.speed; v > 0; s.time += dt {
+	for v := w.speed; v > 0; {
 		t := s.time + dt/2 - w.dead
 		first, second := 0.4*w.torque*risen(t), 0.6*w.torque*risen(t-w.delay)
 		next := v + dt*(w.load-first-second)/(w.inertia+w.load/units.Gravity)
-		travel := dt * (v + next) / 2
+		step := dt
+		if next < 0 {
+			step *= v / (v - next)
+		}
+		travel := step * (v + max(0, next)) / 2
+		s.time += step
 		s.distance, s.firstWork, s.secondWork = s.distance+travel, s.firstWork+first*travel, s.secondWork+second*travel
 		s.fastest, v = max(s.fastest, v), next
 	}
@@ -71,6 +76,14 @@ func TestAHoistsStopMatchesStepByStepIntegration(t *testing.T) {
 		r.Near("b:stop.energy", want.firstWork+want.secondWork, 0.005)
 		r.Near("b:stop.firstStagePadEnergy", want.firstWork/4, 0.005)
 	})
+}
+
+func TestAStopTooQuickToRegisterTakesTheDeadTime(t *testing.T) {
+	r := spectest.Evaluate(t, spectest.Edited(t, "shaft", `machine: {inertia: "1e-12 kg·m²", speed: "1e-9 rpm"}, brakes: main: {deadTime: "0.2 s", riseTime: "0 s"}`))
+	r.Near("main:stop.time", 0.2, 1e-12)
+	r.Has("thermal/bulk-temperature", sheet.Skipped, "too abrupt")
+	r = spectest.Evaluate(t, spectest.Edited(t, "drawworks", `brakes: main: {efficiency: 1e-10, lever: slackArm: "1e-9 m"}`))
+	r.Near("main:stop.time", 0.1, 1e-12)
 }
 
 func TestAVehiclesBrakesTakeItsKineticEnergy(t *testing.T) {

@@ -65,8 +65,9 @@ func (p spin) standstill() float64 {
 	// This start is never early, and momentum is concave, so Newton's method closes in from above.
 	t := (p.inertia.Value*p.speed.Value + lag) / (braking - p.driving())
 	for range 200 {
-		step := p.momentum(t) / (p.driving() - total(p.ramps, t))
-		if !(step > 1e-14*t) {
+		slope := p.driving() - total(p.ramps, t)
+		step := p.momentum(t) / slope
+		if slope >= 0 || !(step > 1e-14*t) { // only rounding can put t before the brake takes hold
 			break
 		}
 		t -= step
@@ -88,7 +89,7 @@ func (p spin) stop(s calc.Section, name, title, tag string) stopped {
 		if t.Value = p.standstill(); math.IsInf(t.Value, 1) {
 			t.Undefined = neverStops
 		} else {
-			p.ramps = started(p.ramps, t.Value)
+			p.ramps = started(p.ramps, t.Value*(1+1e-12)) // a stage may stop it within rounding error of its start
 		}
 	}
 	momentum, braking, implicit := p.inertia.Symbol+"*"+p.speed.Symbol, "", false

@@ -22,7 +22,7 @@ func (m *Model) addContact(s calc.Section) {
 
 	M := m.Capacity.UpperTorque
 	p := s.Let(units.Pressure, "meanPressure", "mean pressure on the lining", "p_m = ξ*"+M.Symbol+"/(f*R*A_l)", m.surface.Share, M, m.Friction, m.Capacity.Radius, m.surface.LiningArea)
-	m.pv = s.Let(units.PressureSpeed, "thermal.pv", "p·V at peak speed", "pV = p_m*V", p, V)
+	m.pv = s.Let(units.PressureSpeed, "thermal.pv", "product p·V at peak speed", "pV = p_m*V", p, V)
 	m.heatFlux = s.Let(units.HeatFlux, "thermal.heatFlux", "heat flux at peak speed", "q = f*p_m*V", m.Friction, p, V)
 	m.heatFlux.Note = "The mean pressure at full force is taken with the peak speed, though the torque may still be rising then."
 }

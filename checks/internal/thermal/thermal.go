@@ -100,6 +100,9 @@ func (m *Model) solve(s calc.Section) (h *history) {
 	if stop.DescentPower != nil {
 		given = append(given, stop.DescentPower)
 	}
+	if stop.Energy.Value > 0 && units.Same(stop.Time.Value, m.DeadTime.Value) {
+		given = append(given, calc.Undefined(units.Time, "", "the stop is too abrupt for its heat to be followed"))
+	}
 	var body *slab
 	m.surfaceTemperature = s.Found(units.Temperature, "thermal.surfaceTemperature", "peak surface temperature", "T_s", func() float64 {
 		c := m.cycle()
