@@ -21,7 +21,7 @@ test:
 	go test $(TESTFLAGS) ./...
 
 lint: ## Needs golangci-lint
-	test -z "$$(gofmt -l . | tee /dev/stderr)"
+	! gofmt -l . | grep .
 	go vet -tags dist ./...
 	golangci-lint run
 
