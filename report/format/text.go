@@ -126,10 +126,10 @@ func verdictRow(r *checks.Result) []string {
 	case r.Tightest == nil:
 		return append(row, "no margin", caveats(r.Counts))
 	}
-	text := "tightest margin " + margin(r.Tightest) + " " + r.Tightest.Name()
+	counts := caveats(r.Counts)
 	// A failure may have no margin, and the line must not seem to blame a rule that holds.
 	if i := slices.IndexFunc(r.Findings, func(f sheet.Finding) bool { return f.Status == sheet.Fail }); i >= 0 && r.Tightest.Status != sheet.Fail {
-		text = "fails " + r.Findings[i].Name() + "; " + text
+		counts += "; fails " + r.Findings[i].Name()
 	}
-	return append(row, text, caveats(r.Counts))
+	return append(row, "tightest margin "+margin(r.Tightest)+" "+r.Tightest.Name(), counts)
 }
