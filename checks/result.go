@@ -56,7 +56,7 @@ func (r *Result) summarise(strict bool) {
 		tightest := *tight[0]
 		r.Tightest = &tightest
 	}
-	if r.Verdict = VerdictPass; c.Fail > 0 || strict && c.Warn+c.Skipped > 0 {
+	if r.Verdict = VerdictPass; slices.ContainsFunc(r.Findings, func(f sheet.Finding) bool { return f.Status.Fails(strict) }) {
 		r.Verdict = VerdictFail
 	}
 }

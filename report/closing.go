@@ -28,9 +28,7 @@ var papers = []struct {
 		"Multi-disc brakes: a method from BNTU and MTZ for the front-axle brakes of MTZ tractors. The copy read has no title or author.",
 	},
 	{
-		func(b *schema.Brake, s *sheet.Sheet) bool {
-			return b.Band != nil || s.Lookup(b.Name, "thermal.surfaceTemperature").Known()
-		},
+		func(b *schema.Brake, s *sheet.Sheet) bool { return b.Band != nil || worksHeat(b, s) },
 		"Band brakes and heat: Skrypnyk, on the energy loading of the band-block brakes of drawworks.",
 	},
 	{

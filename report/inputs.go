@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"brakelint.dev/checks/sheet"
 	"brakelint.dev/report/internal/markup"
 	"brakelint.dev/schema"
 )
@@ -47,18 +48,18 @@ func (c *chapter) addInputs() {
 	}
 }
 
-func (c *chapter) worksHeat(b *schema.Brake) bool {
-	return c.Sheet.Lookup(b.Name, "thermal.surfaceTemperature").Known()
+func worksHeat(b *schema.Brake, s *sheet.Sheet) bool {
+	return s.Lookup(b.Name, "thermal.surfaceTemperature").Known()
 }
 
-func assumed(field, value string) []string {
-	return []string{markup.Code(field), value, basis(schema.Input{Field: &schema.Field{Origin: schema.Default}})}
-}
+const byDefault = "**Assumption:** default"
+
+func assumed(field, value string) []string { return []string{markup.Code(field), value, byDefault} }
 
 // impliedOfMachine returns rows for the fields whose absence is itself an assumption.
 func (c *chapter) impliedOfMachine() (rows [][]string) {
 	in := c.Installation
-	if in.Machine.Hoist != nil && !in.Duty.Descent.Known() && slices.ContainsFunc(in.Brakes, func(b schema.Brake) bool { return c.worksHeat(&b) }) {
+	if in.Machine.Hoist != nil && !in.Duty.Descent.Known() && slices.ContainsFunc(in.Brakes, func(b schema.Brake) bool { return worksHeat(&b, c.Sheet) }) {
 		rows = append(rows, assumed("duty.descent", "none: the load is not lowered on the brake"))
 	}
 	return rows
@@ -69,7 +70,7 @@ func (c *chapter) impliedOfBrake(b *schema.Brake) (rows [][]string) {
 	if !b.Applied.Given() && b.Closing() != "" {
 		rows = append(rows, assumed("applied", b.Closing()))
 	}
-	if !b.Cooling.MatteArea.Given() && c.worksHeat(b) {
+	if !b.Cooling.MatteArea.Given() && worksHeat(b, c.Sheet) {
 		area := "none"
 		if b.Shoe != nil || b.Band != nil {
 			area = "the swept area"
@@ -120,7 +121,7 @@ func (t *inputTable) add(path string, input schema.Input) {
 func basis(input schema.Input) string {
 	switch input.Origin {
 	case schema.Default:
-		return "**Assumption:** default"
+		return byDefault
 	case schema.Library:
 		return "**Assumption:** typical value from the library" + aside(markup.Escape(input.Credit))
 	}

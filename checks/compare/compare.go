@@ -110,16 +110,15 @@ func compare(before, after *checks.Result, strict bool) Change {
 		})
 		c.Relaxations = bornWith(after)
 	default:
-		c.Inputs, c.Findings = inputs(before, after), findings(before.Findings, after.Findings, strict)
-		c.Relaxations = relaxations(&c)
+		changed := changedInputs(before, after)
+		c.Inputs, c.Findings = inputs(changed), findings(before.Findings, after.Findings, strict)
+		c.Relaxations = relaxations(&c, changed)
 	}
 	return c
 }
 
 func findings(before, after []sheet.Finding, strict bool) (changes []Finding) {
-	fails := func(f *sheet.Finding) bool {
-		return f != nil && (f.Status == sheet.Fail || strict && (f.Status == sheet.Warn || f.Status == sheet.Skipped))
-	}
+	fails := func(f *sheet.Finding) bool { return f != nil && f.Status.Fails(strict) }
 	unpaired := map[sheet.Key]*sheet.Finding{}
 	for i := range before {
 		unpaired[before[i].Key()] = &before[i]

@@ -93,8 +93,8 @@ func same(a, b schema.Input) bool {
 	return near(p.Value, q.Value) && near(p.Min, q.Min) && near(p.Max, q.Max)
 }
 
-func inputs(before, after *checks.Result) (changes []Input) {
-	for _, p := range changedInputs(before, after) {
+func inputs(changed []pair) (changes []Input) {
+	for _, p := range changed {
 		changes = append(changes, Input{p.path, typed(p.before), typed(p.after)})
 	}
 	return changes

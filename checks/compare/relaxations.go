@@ -64,7 +64,7 @@ func bornWith(after *checks.Result) (l list) {
 	return l
 }
 
-func relaxations(c *Change) (l list) {
+func relaxations(c *Change, changed []pair) (l list) {
 	before, after := c.Before.Installation, c.After.Installation
 	if before.Profile.Typed != after.Profile.Typed {
 		l.add(ProfileChanged, "profile changed from %s to %s", cmp.Or(before.Profile.Typed, "none"), cmp.Or(after.Profile.Typed, "none"))
@@ -77,7 +77,7 @@ func relaxations(c *Change) (l list) {
 		}
 	}
 	var removed []string
-	for _, p := range changedInputs(c.Before, c.After) {
+	for _, p := range changed {
 		if strings.HasPrefix(p.path, "requirements.") {
 			l.requirement(p, after)
 		} else if l.input(p) {

@@ -34,6 +34,9 @@ func (s Status) Severity() int {
 	return 0
 }
 
+// Fails reports whether the status fails a design. Judged strictly, so do a warning and a rule that was not checked.
+func (s Status) Fails(strict bool) bool { return s == Fail || strict && (s == Warn || s == Skipped) }
+
 // A Finding is one rule's outcome for an installation or one of its brakes.
 type Finding struct {
 	Rule    string

@@ -193,7 +193,7 @@ func (s *search) noteUnsizable(d draft) {
 		return
 	}
 	for _, f := range checks.Evaluate(d.in, s.options).Findings {
-		if f.Status == sheet.Fail || s.options.Strict && (f.Status == sheet.Skipped || f.Status == sheet.Warn) {
+		if f.Status.Fails(s.options.Strict) {
 			s.note(Obstacle{Finding: f})
 		}
 	}

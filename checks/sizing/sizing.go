@@ -55,9 +55,9 @@ type Obstacle struct {
 	Against, Path string
 }
 
-// Propose sizes a valid installation.
-func Propose(in *schema.Installation, o Options) *Proposal {
-	p := &Proposal{Before: checks.Evaluate(in, o.Options)}
+// Propose sizes an installation, given its result under the same options.
+func Propose(before *checks.Result, o Options) *Proposal {
+	p, in := &Proposal{Before: before}, before.Installation
 	if p.Before.Verdict != checks.VerdictFail {
 		return p
 	}

@@ -15,7 +15,8 @@ import (
 )
 
 func propose(in *schema.Installation) *sizing.Proposal {
-	return sizing.Propose(in, sizing.Options{Options: checks.Options{Date: spectest.Options.Date}, Linings: load.Linings()})
+	o := checks.Options{Date: spectest.Options.Date}
+	return sizing.Propose(checks.Evaluate(in, o), sizing.Options{Options: o, Linings: load.Linings()})
 }
 
 func summary(d sizing.Design) string {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"path/filepath"
 	"slices"
 
@@ -53,14 +52,7 @@ func (a *app) check(c *cli.Context) error {
 	for _, name := range job.Loader.Overlooked() {
 		a.say("note: %s looks like a spec but was not checked; name it *.brake%s", name, filepath.Ext(name))
 	}
-	for _, d := range outputs { // one that fails must not cost the others
-		data, formatErr := format.Run(d.format, run, options(d))
-		if formatErr == nil {
-			formatErr = a.deliver(d.file, data)
-		}
-		err = errors.Join(err, formatErr)
-	}
-	return err
+	return a.deliverAll(outputs, func(d destination) ([]byte, error) { return format.Run(d.format, run, options(d)) })
 }
 
 func withoutWorking(_ *load.Spec, r *checks.Result) *checks.Result { return r.WithoutWorking() }

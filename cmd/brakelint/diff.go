@@ -56,14 +56,7 @@ func (a *app) diff(c *cli.Context) error {
 	}
 	diff := compare.Runs(base, head)
 	a.conclude(diff.Verdict())
-	for _, d := range outputs {
-		data, formatErr := format.Diff(d.format, diff, a.printing(job, d.file))
-		if formatErr == nil {
-			formatErr = a.deliver(d.file, data)
-		}
-		err = errors.Join(err, formatErr)
-	}
-	return err
+	return a.deliverAll(outputs, func(d destination) ([]byte, error) { return format.Diff(d.format, diff, a.printing(job, d.file)) })
 }
 
 func betweenPaths(job batch.Job, old, now string) (base, head *checks.Run, err error) {

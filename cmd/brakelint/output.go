@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -48,6 +49,18 @@ func (a *app) deliver(file string, data []byte) error {
 		return a.print(data)
 	}
 	return safefile.Write(file, data)
+}
+
+// deliverAll writes each output. One that fails must not cost the others.
+func (a *app) deliverAll(outputs []destination, render func(destination) ([]byte, error)) (err error) {
+	for _, d := range outputs {
+		data, outputErr := render(d)
+		if outputErr == nil {
+			outputErr = a.deliver(d.file, data)
+		}
+		err = errors.Join(err, outputErr)
+	}
+	return err
 }
 
 // refuseSpec keeps an output from taking the place of a spec.

@@ -43,7 +43,7 @@ func (a *app) size(c *cli.Context) error {
 	proposals := map[*checks.Result]sized{}
 	job.Then = func(spec *load.Spec, r *checks.Result) *checks.Result {
 		if r.Installation != nil {
-			p := sizing.Propose(r.Installation, sizing.Options{Options: job.Options, Linings: load.Linings()})
+			p := sizing.Propose(r, sizing.Options{Options: job.Options, Linings: load.Linings()})
 			mu.Lock()
 			defer mu.Unlock()
 			proposals[r] = sized{spec, p}

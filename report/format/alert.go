@@ -37,15 +37,15 @@ type alert struct {
 	finding     *sheet.Finding  // nil for an input error
 }
 
-// levelOf reports false for a finding that needs no alert.
-func levelOf(f *sheet.Finding, strict bool) (level, bool) {
+// levelOf returns the level of a status that Alerts accepts.
+func levelOf(status sheet.Status, strict bool) level {
 	switch {
-	case f.Status == sheet.Fail, strict && (f.Status == sheet.Warn || f.Status == sheet.Skipped):
-		return failure, true
-	case f.Status == sheet.Warn:
-		return warning, true
+	case status.Fails(strict):
+		return failure
+	case status == sheet.Warn:
+		return warning
 	}
-	return notice, f.Status == sheet.Waived
+	return notice
 }
 
 // alerts returns a run's alerts, the worst first.
@@ -65,8 +65,8 @@ func alerts(run *checks.Run, o Options) (all []alert) {
 	for _, r := range run.Results {
 		for i := range r.Findings {
 			f := &r.Findings[i]
-			if l, ok := levelOf(f, run.Strict); ok {
-				add(alert{level: l, rule: f.Rule, text: findingText(r.ID, f), pos: f.Pos, finding: f}, r.ID, f.Rule, f.Brake, f.Subject)
+			if Alerts(f.Status, run.Strict) {
+				add(alert{level: levelOf(f.Status, run.Strict), rule: f.Rule, text: findingText(r.ID, f), pos: f.Pos, finding: f}, r.ID, f.Rule, f.Brake, f.Subject)
 			}
 		}
 	}

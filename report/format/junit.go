@@ -82,8 +82,8 @@ func (w *junitWriter) addSuite(name string, errs schema.Errors) {
 
 func (w *junitWriter) addFinding(id string, f *sheet.Finding, strict bool) {
 	c, detail := w.newCase(f.Name()+" "+f.Subject, f.Pos, findingText(id, f))
-	switch l, _ := levelOf(f, strict); {
-	case l == failure:
+	switch {
+	case f.Status.Fails(strict):
 		c.Failure = detail
 	case f.Status == sheet.Waived || f.Status == sheet.Skipped:
 		c.Skipped = detail

@@ -1,11 +1,9 @@
 package load
 
 import (
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -67,38 +65,10 @@ func (f *finder) search(folder, top string) {
 			f.search(path, top)
 		case !entry.IsDir() && IsSpec(name):
 			f.add(f.read(path, f.boundary(f.absolute(folder), top)), top, false)
-		case entry.Type().IsRegular() && looksLikeSpec(f.absolute(path)):
-			f.mu.Lock()
-			f.overlooked = append(f.overlooked, path)
-			f.mu.Unlock()
+		case entry.Type().IsRegular():
+			f.passOver(path, name)
 		}
 	}
-}
-
-var declaresInstallation = regexp.MustCompile(`(?m)^\x{feff}?(installation:|\{\s*("\$schema".*\s*)?"installation")`)
-
-// looksLikeSpec reports whether the start of a YAML or JSON file declares installations.
-func looksLikeSpec(path string) bool {
-	if format, known := tree.FormatOf(path); !known || format == tree.CUE || strings.HasPrefix(filepath.Base(path), ".") {
-		return false
-	}
-	in, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer in.Close()
-	start, _ := io.ReadAll(io.LimitReader(in, 8<<10))
-	return declaresInstallation.Match(start)
-}
-
-// Overlooked lists the YAML and JSON files that look like specs, but that no search has read because of their names.
-func (l *Loader) Overlooked() []string {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	names := slices.Compact(slices.Sorted(slices.Values(l.overlooked)))
-	return slices.DeleteFunc(names, func(name string) bool {
-		return l.files[filepath.Join(l.resolved[""], name)] != nil || l.files[name] != nil
-	})
 }
 
 // add records the unit that a file belongs to.

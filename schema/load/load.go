@@ -40,7 +40,7 @@ type Loader struct {
 	folders  map[string][]*file
 	resolved map[string]string // folders with their links followed
 
-	overlooked []string
+	passedOver []string // the YAML and JSON files that searches have left out
 }
 
 // Serve returns at once, unless this process was started as a Loader's sandbox.
@@ -54,15 +54,6 @@ type Unit struct {
 	files  []*file
 	module *module
 	named  bool // on the command line
-}
-
-// Files lists the unit's own files, as positions name them.
-func (u *Unit) Files() []string {
-	names := make([]string, len(u.files))
-	for i, f := range u.files {
-		names[i] = f.source.Name
-	}
-	return names
 }
 
 // Load evaluates a unit and returns the installations that it declares. Errors within one
@@ -175,9 +166,3 @@ func Linings() []schema.Material { return slices.Clone(decode.TheMaterials().Lin
 
 // Rotors returns the library of rotor materials.
 func Rotors() []schema.Material { return slices.Clone(decode.TheMaterials().Rotors) }
-
-// Defaults returns the limits that hold without a profile.
-func Defaults() []schema.Clause { return slices.Clone(decode.TheCodes().Defaults) }
-
-// Profiles returns the named codes, each with only the limits that it states.
-func Profiles() []schema.Profile { return slices.Clone(decode.TheCodes().Profiles) }

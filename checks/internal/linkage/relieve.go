@@ -91,11 +91,14 @@ func (r *relief) replacements(stresses mat.Matrix) (all []replacement) {
 	const weakest = 0.01 // a freedom that does less work against the stresses hardly relieves them
 	centred := normalised(r.Joints)
 	for i, old := range r.Joints {
+		if r.fixed[i] {
+			continue
+		}
 		for _, j := range r.freer(i) {
 			added, at := j.Freedoms()-old.Freedoms(), j
 			at.At = centred[i].At
 			work := r.workAgainst(stresses, i, at)
-			if r.fixed[i] || len(work) < added || work[added-1] < weakest {
+			if len(work) < added || work[added-1] < weakest {
 				continue
 			}
 			// Fewest joints first; then parts that are easy to buy, off the frame, and acting squarely.

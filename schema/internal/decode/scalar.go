@@ -64,10 +64,14 @@ func (d *decoder) amount(s *shape.Shape, n *tree.Node, at schema.Field) units.Am
 	at.Pos = d.files.Position(n.Value)
 	amount, err := units.Parse(n.Text, s.Kind)
 	unitErr, _ := errors.AsType[*units.Error](err)
+	notation := ""
+	if err != nil {
+		notation = units.Notation(n.Text, s.Kind)
+	}
 	quoted := n.Kind == tree.String && s.Kind.Bare() && !strings.Contains(n.Text, "±") && !strings.Contains(n.Text, "+")
 	switch {
-	case err != nil && units.Notation(n.Text, s.Kind) != "":
-		d.errs.Add(at, fmt.Sprintf("expected %s, but found %.60q", s.Expects(), n.Text), units.Notation(n.Text, s.Kind))
+	case notation != "":
+		d.errs.Add(at, fmt.Sprintf("expected %s, but found %.60q", s.Expects(), n.Text), notation)
 	case quoted && commaDecimal.MatchString(n.Text) && err != nil:
 		d.errs.Add(at, unitErr.Cause, cmp.Or(unitErr.Remedy, example(s, at)))
 	case quoted && commaDecimal.MatchString(n.Text):
