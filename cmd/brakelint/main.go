@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"brakelint.dev/checks"
+	_ "brakelint.dev/cmd/internal/hugepages" // for a quicker start
 	"brakelint.dev/cmd/internal/git"
 	"brakelint.dev/report/format"
 	"brakelint.dev/schema"
