@@ -40,14 +40,14 @@ func scopeOf(c *schema.Clause, in *schema.Installation, of extent) Scope {
 	if c.Machine.Given() && c.Machine.Typed != in.Machine.Kind.Typed {
 		return Scope{}
 	}
-	h, holding := in.Machine.Hoist, holdingBrakes(in)
+	h := in.Machine.Hoist
 	s := Scope{
 		Reaches: agrees(c.Traction, h != nil && h.Traction.Given()),
 		Here: agrees(c.Unclutched, h != nil && h.Unclutched.On()) && agrees(c.Depleted, in.Depleted) &&
 			(!c.InCase.Given() || c.InCase.Typed == in.Case),
 	}
-	s.require(!c.MinHoldingBrakes.Given() || holding >= c.MinHoldingBrakes.Value)
-	s.require(!c.MaxHoldingBrakes.Given() || holding <= c.MaxHoldingBrakes.Value)
+	s.require(!c.MinHoldingBrakes.Given() || holdingBrakes(in) >= c.MinHoldingBrakes.Value)
+	s.require(!c.MaxHoldingBrakes.Given() || holdingBrakes(in) <= c.MaxHoldingBrakes.Value)
 	s.hoist(c, in)
 	s.vehicle(c, in.Machine.Vehicle)
 	s.mass(c, &in.Machine, of)

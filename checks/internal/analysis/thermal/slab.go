@@ -62,6 +62,7 @@ type slab struct {
 	ambient       float64
 	face, back    boundary
 	cells         []cell
+	shares        []float64 // of the depth, about each node
 	variable      bool
 	wholeCapacity float64
 
@@ -100,8 +101,12 @@ func newSlab(layers []layer, pulse, ambient float64, face, back boundary) *slab 
 			s.cells[c].width *= layers[i].thickness / filled
 		}
 	}
-	for _, v := range []*[]float64{&s.rise, &s.capacity, &s.conductance, &s.stage, &s.result} {
+	for _, v := range []*[]float64{&s.shares, &s.rise, &s.capacity, &s.conductance, &s.stage, &s.result} {
 		*v = make([]float64, len(s.cells)+1)
+	}
+	for i, c := range s.cells {
+		s.shares[i] += c.width / (2 * depth)
+		s.shares[i+1] += c.width / (2 * depth)
 	}
 	s.setProperties(s.rise)
 	s.wholeCapacity = floats.Sum(s.capacity)
@@ -120,13 +125,7 @@ func (s *slab) setProperties(next []float64) {
 }
 
 // meanRise returns the rise averaged over the depth.
-func (s *slab) meanRise() float64 {
-	sum, depth := 0.0, 0.0
-	for i, c := range s.cells {
-		sum, depth = sum+c.width*(s.rise[i]+s.rise[i+1]), depth+c.width
-	}
-	return sum / (2 * depth)
-}
+func (s *slab) meanRise() float64 { return floats.Dot(s.shares, s.rise) }
 
 // stored returns the heat held under a unit of swept area.
 func (s *slab) stored() (sum float64) {

@@ -2,6 +2,7 @@ package thermal
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 )
 
@@ -36,7 +37,7 @@ func TestSlabMatchesTheClosedFormUnderAFallingFlux(t *testing.T) {
 			for i := 1.0; i <= 200; i++ {
 				peak = max(peak, fallingFlux(q, end, depth, end*i/200))
 			}
-			h := newSlab([]layer{steel(depth)}, end, 20, boundary{}, boundary{}).run(c, 1, false)
+			h := newSlab([]layer{steel(depth)}, end, 20, boundary{}, boundary{}).start(c).runTo(1)
 			near(t, "surface", h.surface, peak, 0.003)
 			near(t, "bulk", h.bulk, q*end/2/(ρc*depth), 1e-9)
 		}
@@ -48,7 +49,7 @@ func TestTwoLayersConductInSeries(t *testing.T) {
 	c := &cycle{}
 	c.addPhase(5e4, func(float64) float64 { return q })
 	facing := layer{0.005, []row{{tableStart, 2, 2e6}}}
-	near(t, "surface", newSlab([]layer{facing, steel(0.02)}, 10, 20, boundary{}, boundary{1, h, 0}).run(c, 1, false).surface,
+	near(t, "surface", newSlab([]layer{facing, steel(0.02)}, 10, 20, boundary{}, boundary{1, h, 0}).start(c).runTo(1).surface,
 		q*(0.005/2+0.02/λ+1.0/h), 1e-3)
 }
 
@@ -57,25 +58,38 @@ func TestRadiationSettlesWhereStefansLawSays(t *testing.T) {
 	c := &cycle{}
 	c.addPhase(2e3, func(float64) float64 { return q })
 	want := math.Pow(q/(0.8*stefanBoltzmann)+air*air*air*air, 0.25) - air
-	near(t, "surface", newSlab([]layer{steel(0.002)}, 10, 20, boundary{1, 0, 0.8}, boundary{}).run(c, 1, false).surface, want, 1e-3)
+	near(t, "surface", newSlab([]layer{steel(0.002)}, 10, 20, boundary{1, 0, 0.8}, boundary{}).start(c).runTo(1).surface, want, 1e-3)
 }
 
-func TestSkippingCyclesMatchesRunningThemAll(t *testing.T) {
-	for _, cycles := range []int{10, 60, 2000} {
-		start := func() (*slab, *cycle) {
+// The duties range from a thin disc that cools between stops to a thick faced rim that takes hundreds of them to warm through.
+func TestLeapingOverCyclesMatchesRunningThemAll(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	between := func(low, high float64) float64 { return low * math.Pow(high/low, random.Float64()) }
+	for trial := range 120 {
+		depth, stop, cycles := between(0.002, 0.1), between(0.2, 60), int(between(3, 2000))
+		rest, h, ε := stop*between(0.01, 300), between(1, 300)*float64(min(trial%7, 1)), random.Float64()*float64(min(trial%5, 1))
+		layers := []layer{steel(depth)}
+		if trial%3 == 0 {
+			layers[0].rows = append(layers[0].rows, row{200, 0.9 * λ, 1.1 * ρc}, row{600, 0.6 * λ, 1.6 * ρc})
+		}
+		if trial%4 == 0 {
+			layers = append([]layer{{0.002, []row{{tableStart, between(0.5, 300), 2e6}}}}, layers...)
+		}
+		// The flux is one that would warm the rotor by some hundreds of kelvin.
+		q := 2 * between(50, 1500) * (ρc*depth/float64(cycles) + (h+20*ε)*(stop+rest)) / stop
+		start := func() *history {
 			c := &cycle{}
-			c.addStop([]float64{0, 2}, func(t float64) float64 { return 6e5 * (1 - t/2) })
-			c.addRest(60)
-			return newSlab([]layer{steel(0.02)}, 2, 20, boundary{0.6, 10, 0.3}, boundary{1, 10, 0.8}), c
+			c.addStop([]float64{0, stop}, func(t float64) float64 { return q * (1 - t/stop) })
+			c.addRest(rest)
+			return newSlab(layers, stop, 20, boundary{0.6, h, ε / 3}, boundary{1, h, ε}).start(c)
 		}
-		all := &history{}
-		s, c := start()
+		all, leapt := start(), start().runTo(cycles)
 		for range cycles {
-			s.runCycle(c, all, false)
+			all.runCycle()
 		}
-		s, c = start()
-		h := s.run(c, cycles, false)
-		near(t, "surface", h.surface, all.surface, 1e-3)
-		near(t, "bulk", h.bulk, all.bulk, 1e-3)
+		near(t, "surface", leapt.surface, all.surface, 1e-3)
+		near(t, "bulk", leapt.bulk, all.bulk, 1e-3)
+		near(t, "mean surface", leapt.meanSurface, all.meanSurface, 1e-3)
+		near(t, "heat accounted for", leapt.stored()+leapt.convected+leapt.radiated, all.stored()+all.convected+all.radiated, 2e-3)
 	}
 }

@@ -40,20 +40,27 @@ func (s *slab) advance(t *step) float64 {
 }
 
 func (s *slab) solveStep(t *step, face, back loss) {
-	h, last := γ*t.length, len(s.rise)-1
-	solve := func(x []float64, flux float64) {
-		x[0] += h * (flux - face.radiated(0))
-		x[last] -= h * back.radiated(0)
-		t.substitute(x)
+	h := γ * t.length
+	s.solveStage(t, s.stage, 0, h*(t.from+γ*(t.to-t.from)-face.radiated(0)), -h*back.radiated(0))
+	s.solveStage(t, s.result, (1-γ)/γ, h*(t.to-face.radiated(0)), -h*back.radiated(0))
+}
+
+// solveStage finds x from (C + h·K)·x = C·(T + k·(stage − T)), plus the heat that enters the face and the back.
+// Most of a run's time can go here. Each sweep waits on its own last result, which math.FMA gives a third sooner.
+func (s *slab) solveStage(t *step, x []float64, k, intoFace, intoBack float64) {
+	n := len(x)
+	T, stage, capacity, ratio, pivot := s.rise[:n], s.stage[:n], s.capacity[:n], t.ratio[:n], t.pivot[:n]
+	sum, share := intoFace, 1.0
+	for i := range x {
+		sum, share = math.FMA(share, sum, capacity[i]*(T[i]+k*(stage[i]-T[i]))), ratio[i]
+		x[i] = sum * pivot[i]
 	}
-	for i, T := range s.rise {
-		s.stage[i] = s.capacity[i] * T
+	next := x[n-1] + intoBack*pivot[n-1]
+	x[n-1] = next
+	for i := n - 2; i >= 0; i-- {
+		next = math.FMA(ratio[i], next, x[i])
+		x[i] = next
 	}
-	solve(s.stage, t.from+γ*(t.to-t.from))
-	for i, T := range s.rise {
-		s.result[i] = s.capacity[i] * (T + (1-γ)/γ*(s.stage[i]-T))
-	}
-	solve(s.result, t.to)
 }
 
 // factorise decomposes the tridiagonal C + h·K. It only adds positive terms, so it stays accurate
@@ -61,7 +68,8 @@ func (s *slab) solveStep(t *step, face, back loss) {
 func (s *slab) factorise(t *step, face, back loss) {
 	h, last := γ*t.length, len(s.cells)
 	if t.faceSlope, t.backSlope = face.radiationSlope, back.radiationSlope; t.pivot == nil {
-		t.pivot, t.ratio = make([]float64, last+1), make([]float64, last+1)
+		factors := make([]float64, 2*(last+1))
+		t.pivot, t.ratio = factors[:last+1], factors[last+1:]
 	}
 	carried := h * (face.convection + face.radiationSlope)
 	for i := range last {
@@ -71,18 +79,4 @@ func (s *slab) factorise(t *step, face, back loss) {
 		carried = own * t.ratio[i]
 	}
 	t.pivot[last] = 1 / (s.capacity[last] + carried + h*(back.convection+back.radiationSlope))
-}
-
-func (t *step) substitute(x []float64) {
-	ratio, pivot := t.ratio[:len(x)], t.pivot[:len(x)]
-	carried := 0.0
-	for i := range x {
-		sum := x[i] + carried
-		x[i], carried = sum*pivot[i], sum*ratio[i]
-	}
-	next := 0.0
-	for i := len(x) - 1; i >= 0; i-- {
-		next = x[i] + ratio[i]*next
-		x[i] = next
-	}
 }

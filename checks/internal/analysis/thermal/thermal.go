@@ -83,7 +83,7 @@ func (m *Model) work() {
 	a := s.Let(units.Diffusivity, "", "rotor's diffusivity", "a_r = λ_r/(ρ_r*c_r)", m.rotor.body.terms()...)
 	s.Let(units.Number, "thermal.fourier", "Fourier number", "Fo = a_r*"+brakingTime.Symbol+"/δ^2", a, brakingTime, m.rotor.depth)
 	s.Let(units.Length, "thermal.penetration", "depth that the heat reaches", "δ_p = 1.73*sqrt(a_r*"+brakingTime.Symbol+")", a, brakingTime)
-	h := m.solve(s)
+	m.solve(s)
 	m.addContact(s)
 	m.addFade(s)
 	if m.surfaceTemperature.Known() {
@@ -91,7 +91,7 @@ func (m *Model) work() {
 		m.assumeBackArea()
 	}
 	if s.Book.Illustrated && m.surfaceTemperature.Value <= sheet.Hottest {
-		s.Figures = m.figures(h)
+		s.Figures = m.figures()
 	}
 }
 
@@ -132,7 +132,7 @@ func (m *Model) assumeBackArea() {
 	m.Book.Assume(area)
 }
 
-func (m *Model) solve(s calc.Section) (h *history) {
+func (m *Model) solve(s calc.Section) {
 	stop := m.Stop
 	given := slices.Concat(
 		[]calc.Term{m.surface.Share, m.overlap, m.rotor.depth}, m.rotor.terms(),
@@ -147,13 +147,9 @@ func (m *Model) solve(s calc.Section) (h *history) {
 	if stop.Energy.Value > 0 && units.Same(stop.Time.Value, m.DeadTime.Value) {
 		given = append(given, calc.Undefined(units.Time, "", "the stop is too abrupt for its heat to be followed"))
 	}
-	var body *slab
+	var h *history
 	m.surfaceTemperature = s.Found(units.Temperature, "thermal.surfaceTemperature", "peak surface temperature", "T_s", func() float64 {
-		c := m.cycle()
-		body = newSlab(m.rotor.layers(), c.pulse, m.ambient.Value,
-			boundary{max(0, 1-m.overlap.Value), m.convection.Value, m.polished.Value},
-			boundary{m.surface.Share.Value * m.backArea.Value / m.surface.SweptArea.Value, m.convection.Value, m.matte.Value})
-		h = body.run(c, int(m.stops.Value), s.Book.Illustrated)
+		h = m.cold().runTo(int(m.stops.Value))
 		return m.ambient.Value + h.surface
 	}, given...)
 	m.surfaceTemperature.Note = "From the numerical solution. The face takes γ·ξ·P(t)/A, where P(t) is the friction power of one unit. " +
@@ -169,11 +165,18 @@ func (m *Model) solve(s calc.Section) (h *history) {
 		m.meanSurfaceTemperature.Note = "From the same solution: the face's mean over the last whole cycle, which is what the lining feels."
 	}
 	m.addStress(s, func() float64 { return h.skin })
-	m.addBalance(s, func() *slab { return body })
+	m.addBalance(s, func() *slab { return h.slab })
 	if s.Book.Illustrated && T.Value <= sheet.Hottest && m.Energy.Value > 0 {
-		m.addCrossChecks(s, body.convected+body.radiated > 0)
+		m.addCrossChecks(s, h.convected+h.radiated > 0)
 	}
-	return h
+}
+
+// cold returns the rotor at the start of its duty.
+func (m *Model) cold() *history {
+	c := m.cycle()
+	face := boundary{max(0, 1-m.overlap.Value), m.convection.Value, m.polished.Value}
+	back := boundary{m.surface.Share.Value * m.backArea.Value / m.surface.SweptArea.Value, m.convection.Value, m.matte.Value}
+	return newSlab(m.rotor.layers(), c.pulse, m.ambient.Value, face, back).start(c)
 }
 
 func (m *Model) cycle() *cycle {
