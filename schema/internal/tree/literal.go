@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"cuelang.org/go/cue"
+
 	"cuelang.org/go/cue/ast"
 	"cuelang.org/go/cue/literal"
 	"cuelang.org/go/cue/token"
@@ -12,8 +14,8 @@ import (
 	"brakelint.dev/schema"
 )
 
-// literalReader reads CUE that is only data, with any shared fragments as hidden fields at the top.
-// That needs neither the evaluator nor its sandbox. It gives up on anything else, conflicts
+// literalReader reads CUE that is only data and arithmetic, with any shared fragments as hidden fields at the top.
+// That needs no sandbox. It gives up on anything else, conflicts
 // included, so the evaluator has the last word on meaning.
 type literalReader struct {
 	fields      map[fieldKey]*Node
@@ -24,6 +26,7 @@ type literalReader struct {
 	borrowing int // how many references deep it now is
 	joining   int // how many & and embeddings deep
 	budget    int // of references and borrowed values, since fragments can multiply
+	context   *cue.Context
 }
 
 type fieldKey struct {
@@ -180,6 +183,10 @@ func (r *literalReader) value(n *Node, expr ast.Expr, depth int) bool {
 	if r.budget < 0 || depth > maxDepth {
 		return false
 	}
+	if kind, text, ok := scalar(expr); ok {
+		n.Kind, n.Text, n.Value, n.Literal = kind, text, spanOf(expr), true
+		return true
+	}
 	if name, ok := expr.(*ast.Ident); ok && len(r.fragments[name.Name]) == 1 {
 		return r.borrow(name, func(value ast.Expr) bool { return r.value(n, value, depth) })
 	}
@@ -195,11 +202,7 @@ func (r *literalReader) value(n *Node, expr ast.Expr, depth int) bool {
 		}
 		return true
 	}
-	if kind, text, ok := scalar(expr); ok {
-		n.Kind, n.Text, n.Value, n.Literal = kind, text, spanOf(expr), true
-		return true
-	}
-	return r.unify(n, expr, depth)
+	return r.arithmetic(n, expr) || r.unify(n, expr, depth)
 }
 
 // scalar reads a string, a truth value or a decimal number that is written out.
