@@ -6,13 +6,13 @@ package checks
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"brakelint.dev/checks/internal/conformity"
 	"brakelint.dev/checks/internal/engine"
 	"brakelint.dev/checks/internal/mend"
 	"brakelint.dev/checks/internal/policy"
+	"brakelint.dev/checks/internal/rule"
 	"brakelint.dev/checks/internal/worst"
 	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
@@ -93,13 +93,7 @@ func Rules() []sheet.Rule {
 
 // Rule returns the manual for a finding's rule id. All requirements share a manual, and so do all clauses.
 func Rule(id string) (sheet.Rule, bool) {
-	if strings.HasPrefix(id, "requirement/") {
-		return policy.Requirement.Rule, true
-	}
-	if strings.HasPrefix(id, "conformity/") {
-		return policy.Conformity.Rule, true
-	}
-	if i := slices.Index(ruleIDs(), id); i >= 0 {
+	if i := slices.IndexFunc(engine.Rules, func(r *rule.Rule) bool { return r.Makes(id) }); i >= 0 {
 		return engine.Rules[i].Rule, true
 	}
 	return sheet.Rule{}, false

@@ -32,7 +32,10 @@ func (i Input) Meaning() string {
 }
 
 // Inputs lists every value that is stated or assumed, in the schema's order.
-func (in *Installation) Inputs() []Input { return appendInputs(nil, reflect.ValueOf(in).Elem()) }
+func (in *Installation) Inputs() []Input {
+	const usual = 96
+	return appendInputs(make([]Input, 0, usual), reflect.ValueOf(in).Elem())
+}
 
 // Quantity returns the known quantity at a path, or nil.
 func (in *Installation) Quantity(path string) *Quantity {

@@ -2,65 +2,68 @@ package schema
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 )
 
 // With returns a copy in which each quantity replaces the one with its path. The original is
 // unchanged, and shares with the copy all that was not replaced.
 func (in *Installation) With(changes ...Quantity) *Installation {
-	changed := *in
-	for _, q := range changes {
-		r := replacement{Quantity: q, inBase: q.Path}
-		if in.Case != "" {
-			r.inBase = strings.TrimPrefix(q.Path, Join("cases", in.Case)+".")
+	changed, pending := *in, make([]replacement, len(changes))
+	for i := range changes {
+		if pending[i] = (replacement{&changes[i], changes[i].Path}); in.Case != "" {
+			pending[i].inBase = strings.TrimPrefix(changes[i].Path, Join("cases", in.Case)+".")
 		}
-		r.putInto(reflect.ValueOf(&changed).Elem())
 	}
+	putInto(reflect.ValueOf(&changed).Elem(), pending)
 	return &changed
 }
 
 type replacement struct {
-	Quantity
+	*Quantity
 	inBase string // a case's value may lie in one of the base's groups
 }
 
-// putInto changes v, which the caller owns, copying each slice and pointer on the way down.
-func (r *replacement) putInto(v reflect.Value) bool {
+// putInto changes v, which the caller owns, copying each slice and pointer on the way down to a change.
+func putInto(v reflect.Value, changes []replacement) {
 	switch t := v.Type(); {
 	case t == quantityType:
 		target := v.Addr().Interface().(*Quantity)
-		if target.Path == r.Path {
-			*target = r.Quantity
-			return true
+		for _, r := range changes {
+			if target.Path == r.Path {
+				*target = *r.Quantity
+			}
 		}
-	case t.Kind() == reflect.Pointer && !v.IsNil() && t.Elem() != profileType:
-		return r.putInto(owned(v))
+	case t.Kind() == reflect.Pointer && !v.IsNil() && t.Elem() != profileType && mayHold(v.Elem(), changes):
+		putInto(owned(v), changes)
 	case t.Kind() == reflect.Slice:
+		shared := true
 		for i := range v.Len() {
-			if r.mayLieIn(v.Index(i)) {
-				v.Set(reflect.AppendSlice(reflect.Zero(t), v))
-				if r.putInto(v.Index(i)) {
-					return true
-				}
+			if !mayHold(v.Index(i), changes) {
+				continue
 			}
+			if shared {
+				v.Set(reflect.AppendSlice(reflect.MakeSlice(t, 0, v.Len()), v))
+				shared = false
+			}
+			putInto(v.Index(i), changes)
 		}
-	case t.Kind() == reflect.Struct && t != fieldType && r.mayLieIn(v):
+	case t.Kind() == reflect.Struct && t != fieldType && t != textType && mayHold(v, changes):
 		for i := range v.NumField() {
-			if r.putInto(v.Field(i)) {
-				return true
-			}
+			putInto(v.Field(i), changes)
 		}
 	}
-	return false
 }
 
-func (r *replacement) mayLieIn(group reflect.Value) bool {
+func mayHold(group reflect.Value, changes []replacement) bool {
 	first := group.Field(0)
 	if first.Type() != fieldType {
 		return true
 	}
 	path := first.Addr().Interface().(*Field).Path
-	return strings.HasPrefix(r.Path, path) || strings.HasPrefix(r.inBase, path)
+	return slices.ContainsFunc(changes, func(r replacement) bool {
+		return strings.HasPrefix(r.Path, path) || strings.HasPrefix(r.inBase, path)
+	})
 }
 
 // owned points a pointer at a copy of its value, and returns the copy.

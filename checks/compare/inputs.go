@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"brakelint.dev/checks"
+	"brakelint.dev/checks/internal/policy"
 	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
 	"brakelint.dev/schema/units"
@@ -41,7 +42,7 @@ func boundOf(r *checks.Result, bound *schema.Field) *schema.Quantity {
 			continue
 		}
 		for i := range r.Findings {
-			if f := &r.Findings[i]; f.Rule == "requirement/"+requirement.Name && f.Comparison != nil {
+			if f := &r.Findings[i]; f.Rule == policy.Requirement.For(requirement.Name) && f.Comparison != nil {
 				if amount, err := units.Parse(bound.Typed, f.Comparison.Kind); err == nil {
 					return &schema.Quantity{Field: *bound, Amount: amount, Kind: f.Comparison.Kind}
 				}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"brakelint.dev/checks"
 	"brakelint.dev/checks/internal/calc"
@@ -162,8 +161,7 @@ func (l *list) findings(changes []Finding, after *schema.Installation) {
 		case latest.Rule == policy.Loosened.ID && latest.Brake != "" && f.After != nil && (f.Before == nil || drift(f.Before, f.After) < 0):
 			l.add(LimitLoosened, "limit loosened: %s", f.After.Message)
 		case f.Before == nil || unwaived(f.Before) == sheet.Skipped || latest.Case != "" && !hasCase(after, latest.Case):
-		case f.After == nil && !aboutTheSpec(f.Before) && !strings.HasPrefix(latest.Rule, "requirement/") &&
-			!strings.HasPrefix(latest.Rule, "conformity/"):
+		case f.After == nil && !aboutTheSpec(f.Before) && !policy.Requirement.Makes(latest.Rule) && !policy.Conformity.Makes(latest.Rule):
 			l.add(NoLongerChecked, "%s, which was a %s, no longer applies", f.Before.Name(), f.Before.Status)
 		case f.After != nil && unwaived(f.After) == sheet.Skipped && f.After.Needs != nil:
 			l.add(NoLongerChecked, "%s, which was a %s, is now skipped: %s", f.Before.Name(), f.Before.Status, f.After.Message)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"brakelint.dev/checks/internal/engine"
+	"brakelint.dev/checks/internal/policy"
 	"brakelint.dev/checks/internal/worst"
 	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
@@ -54,7 +55,7 @@ func easesRequirement(field string, p pair) bool {
 func worstUnder(r schema.Requirement, in *schema.Installation) (found *sheet.Finding) {
 	only := *in
 	only.Requirements = []schema.Requirement{r}
-	findings := worst.Evaluate(&only, engine.Options{Only: []string{"requirement/" + r.Name}}, worst.Quick).Findings
+	findings := worst.Evaluate(&only, engine.Options{Only: []string{policy.Requirement.For(r.Name)}}, worst.Quick).Findings
 	for i := range findings {
 		if f := &findings[i].Finding; found == nil || sheet.CompareUrgency(f, found) < 0 {
 			found = f

@@ -1,6 +1,7 @@
 package load
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -119,14 +120,15 @@ func (l *Loader) readStdin() *file {
 }
 
 func (f *file) fill(in io.Reader) {
-	data, err := io.ReadAll(io.LimitReader(in, maxFileSize+1))
-	if err != nil {
+	const usualSize = 4 << 10
+	read := bytes.NewBuffer(make([]byte, 0, usualSize))
+	if _, err := read.ReadFrom(io.LimitReader(in, maxFileSize+1)); err != nil {
 		f.errs = append(f.errs, unreadable(f.source.Name, err))
 		return
 	}
 	var fault *schema.Error
-	f.source, fault = source.Decode(f.source.Name, data)
-	if len(data) > maxFileSize {
+	f.source, fault = source.Decode(f.source.Name, read.Bytes())
+	if read.Len() > maxFileSize {
 		f.refuse(fmt.Sprintf("the file is larger than the size limit of %d MB", maxFileSize>>20), "split it into several files")
 	} else if fault != nil {
 		f.errs = append(f.errs, *fault)

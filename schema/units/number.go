@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Nothing in a brake comes near these sizes in SI, and products of values within them stay finite.
@@ -19,6 +20,7 @@ const (
 func tidy(text string) string {
 	text = strings.Map(func(r rune) rune {
 		switch {
+		case r > ' ' && r < utf8.RuneSelf:
 		case r == '\u200b' || r == '\u2060' || r == '\ufeff':
 			return -1
 		case unicode.IsSpace(r):
@@ -47,6 +49,11 @@ var (
 
 // readNumber reads the number at the start of tidy text and returns what follows it.
 func readNumber(text string) (number float64, rest string, err error) {
+	if digits, symbol, _ := strings.Cut(text, " "); isPlain(digits, symbol) {
+		if number, err := strconv.ParseFloat(digits, 64); err == nil {
+			return number, text[len(digits):], nil
+		}
+	}
 	m := leadingNumber.FindStringSubmatch(text)
 	if m == nil {
 		return 0, "", &Error{Cause: fmt.Sprintf("%q does not start with a number", text)}
@@ -65,6 +72,12 @@ func readNumber(text string) (number float64, rest string, err error) {
 		return 0, "", outOfRange(m[0])
 	}
 	return number, rest, nil
+}
+
+// isPlain spares the patterns the usual case: a few digits, and a symbol that cannot be more of the number.
+func isPlain(digits, symbol string) bool {
+	first, _ := utf8.DecodeRuneInString(symbol)
+	return len(digits) < 16 && strings.Trim(digits, "0123456789.") == "" && (symbol == "" || unicode.IsLetter(first) && first != 'x')
 }
 
 // ungroup removes thousands separators and makes the decimal mark a point.

@@ -68,9 +68,12 @@ func Known(terms ...Term) bool {
 // Gaps returns the fields that the terms lack, and the first reason that one is undefined.
 func Gaps(terms ...Term) (needs []schema.Field, undefined string) {
 	for _, t := range terms {
-		for _, f := range t.Needs {
-			if !slices.ContainsFunc(needs, func(n schema.Field) bool { return n.Path == f.Path }) {
-				needs = append(needs, f)
+		if needs == nil {
+			needs = slices.Clip(t.Needs) // shared until another adds to it
+		}
+		for i := range t.Needs {
+			if !slices.ContainsFunc(needs, func(n schema.Field) bool { return n.Path == t.Needs[i].Path }) {
+				needs = append(needs, t.Needs[i])
 			}
 		}
 		if undefined == "" {

@@ -42,7 +42,7 @@ func Judge(in *schema.Installation, e *worst.Evaluation, o engine.Options) (rows
 	for c := range in.Clauses() {
 		rows = append(rows, t.declare(t.judge(c)))
 	}
-	e.Findings = slices.DeleteFunc(e.Findings, func(f engine.Finding) bool { return strings.HasPrefix(f.Rule, "conformity/") })
+	e.Findings = slices.DeleteFunc(e.Findings, func(f engine.Finding) bool { return policy.Conformity.Makes(f.Rule) })
 	e.Findings = append(e.Findings, t.failures...)
 	return rows
 }
@@ -153,7 +153,7 @@ func Validate(in *schema.Installation, ruleIDs []string) (errs schema.Errors) {
 		return strings.HasSuffix(id, "/NAME") || strings.HasPrefix(id, "waiver/")
 	})
 	for _, r := range in.Requirements {
-		known = append(known, "requirement/"+r.Name)
+		known = append(known, policy.Requirement.For(r.Name))
 	}
 	for i := range in.Standard.Clauses {
 		for _, id := range slices.Concat(in.Standard.Clauses[i].Rules, in.Standard.Clauses[i].Related) {

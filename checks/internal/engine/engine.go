@@ -3,7 +3,6 @@ package engine
 
 import (
 	"slices"
-	"strings"
 
 	"brakelint.dev/checks/internal/brake"
 	"brakelint.dev/checks/internal/calc"
@@ -14,7 +13,6 @@ import (
 	"brakelint.dev/checks/internal/rule"
 	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
-	"brakelint.dev/schema/units"
 )
 
 // A Finding is a rule's finding with the numbers behind it and the inputs that might mend it.
@@ -74,9 +72,9 @@ func Evaluate(in *schema.Installation, o Options) *Run {
 	if book.Errors != nil {
 		return &Run{Errors: book.Errors}
 	}
-	run.Findings, run.Spans, run.Uneven, run.lacks = judge(in, spec.Subjects(), rules, o.Units), book.Spans, book.Uneven, book.Lacks
+	run.Findings, run.Spans, run.Uneven, run.lacks = judge(in, spec.Subjects(), rules, o), book.Spans, book.Uneven, book.Lacks
 	run.Findings = slices.DeleteFunc(run.Findings, func(f Finding) bool {
-		return !o.Undecided && (f.Status == sheet.Warn || f.Status == sheet.Skipped) && strings.HasPrefix(f.Rule, "conformity/")
+		return !o.Undecided && (f.Status == sheet.Warn || f.Status == sheet.Skipped) && policy.Conformity.Makes(f.Rule)
 	})
 	return run
 }
@@ -86,17 +84,21 @@ func build(in *schema.Installation, book *calc.Book, reads func(category string)
 	model := machines[in.Machine.Kind.Typed](m, s)
 	m.Limits = limits.Resolve(in, "", s)
 	spec := &policy.Spec{Installation: in, Limits: []*limits.Set{m.Limits}}
-	brakes := make([]*brake.Brake, len(in.Brakes))
+	brakes, limitsOf := make([]*brake.Brake, len(in.Brakes)), map[string]*limits.Set{}
 	for i := range in.Brakes {
 		kind := in.Brakes[i].Kind.Typed
-		b := brake.New(&in.Brakes[i], in, limits.Resolve(in, kind, calc.Section{}), book)
+		if limitsOf[kind] == nil {
+			limitsOf[kind] = limits.Resolve(in, kind, calc.Section{})
+			spec.Limits = append(spec.Limits, limitsOf[kind])
+		}
+		b := brake.New(&in.Brakes[i], in, limitsOf[kind], book)
 		b.Kind = kinds[kind](b)
 		for _, a := range analyses {
 			if a.Equip != nil {
 				a.Equip(b)
 			}
 		}
-		brakes[i], spec.Limits = b, append(spec.Limits, b.Limits)
+		brakes[i] = b
 	}
 	if book.Errors != nil {
 		return nil
@@ -112,31 +114,4 @@ func build(in *schema.Installation, book *calc.Book, reads func(category string)
 		}
 	}
 	return spec
-}
-
-// Judge runs every rule on subjects that no evaluation makes.
-func Judge(in *schema.Installation, subjects ...rule.Subject) []Finding {
-	return judge(in, subjects, Rules, units.SI)
-}
-
-// judge runs rules on subjects: each brake's in turn, then the installation's.
-func judge(in *schema.Installation, subjects []rule.Subject, rules []*rule.Rule, system units.System) (findings []Finding) {
-	about := func(name string, at schema.Field) {
-		own := slices.DeleteFunc(slices.Clone(subjects), func(s rule.Subject) bool { return s.BrakeName() != name })
-		for _, r := range rules {
-			for _, subject := range own {
-				for _, outcome := range r.Run(subject) {
-					f := Finding{Finding: outcome.Of(subject).Finding(r, name, at, system), Terms: outcome.Terms, Knobs: outcome.Knobs}
-					f.Case, f.Weighed, f.Over = in.Case, outcome.Weighed, r.Over
-					findings = append(findings, f)
-				}
-			}
-		}
-	}
-	for i := range in.Brakes {
-		about(in.Brakes[i].Name, in.Brakes[i].Field)
-	}
-	about("", in.Field)
-	lendKnobs(findings)
-	return findings
 }

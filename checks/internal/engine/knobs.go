@@ -2,9 +2,9 @@ package engine
 
 import (
 	"slices"
-	"strings"
 
 	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/checks/internal/policy"
 	"brakelint.dev/checks/internal/rule"
 )
 
@@ -13,7 +13,7 @@ import (
 func lendKnobs(findings []Finding) {
 	for i := range findings {
 		f := &findings[i]
-		if !f.Bad() || !strings.HasPrefix(f.Rule, "requirement/") && !strings.HasPrefix(f.Rule, "conformity/") {
+		if !f.Bad() || !policy.Requirement.Makes(f.Rule) && !policy.Conformity.Makes(f.Rule) {
 			continue
 		}
 		sources := map[string]bool{}

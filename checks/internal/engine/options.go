@@ -14,6 +14,8 @@ import (
 type Options struct {
 	Units       units.System
 	Illustrated bool
+	// Wordless leaves the findings without messages, sources and positions, for a search that only compares them.
+	Wordless bool
 	// Undecided keeps the findings that leave a clause open. Only the conformity table reads them.
 	Undecided bool
 	// Only, if set, names the rules to run. The costly models that they do not read are left out.
@@ -27,9 +29,7 @@ type Options struct {
 // rules returns those to run.
 func (o Options) rules(inCase bool) []*rule.Rule {
 	return slices.DeleteFunc(slices.Clone(Rules), func(r *rule.Rule) bool {
-		prefix := strings.TrimSuffix(r.ID, "NAME")
-		named := func(only string) bool { return only == r.ID || prefix != r.ID && strings.HasPrefix(only, prefix) }
-		return r.BaseOnly && inCase || r.Over&o.Varied != o.Varied || o.Only != nil && !slices.ContainsFunc(o.Only, named)
+		return r.BaseOnly && inCase || r.Over&o.Varied != o.Varied || o.Only != nil && !slices.ContainsFunc(o.Only, r.Makes)
 	})
 }
 

@@ -12,8 +12,8 @@ type Basis struct {
 // BasisOf returns the basis in force: the spec's own, or else the profile's.
 func BasisOf(in *schema.Installation) (b Basis) {
 	const hoisting = "hoisting"
-	for c := range clauses(in, "") {
-		if c.Limits.HoldingBasis.Typed == hoisting {
+	for c := range all(in) {
+		if c.Limits.HoldingBasis.Typed == hoisting && inForce(c, in, "") {
 			b = Basis{Hoisting: true, Code: Source(c, in)}
 		}
 	}

@@ -30,15 +30,21 @@ func SetsLimits(c *schema.Clause) bool {
 	return c.Limits.Given() || c.StopWithin.Given() || c.StopDistance.Given() || c.SecondaryDistance.Given()
 }
 
-// clauses yields those whose limits are in force for a kind of brake, or with "" for the installation.
+// inForce reports whether a clause sets limits for a kind of brake, or with "" for the installation.
 // A default whose band of speed is unknown is taken, with its limits unknown.
+func inForce(c *schema.Clause, in *schema.Installation, brakeKind string) bool {
+	if !SetsLimits(c) || !ForKind(c, brakeKind) {
+		return false
+	}
+	s := scopeOf(c, in, nominal)
+	return s.Applies() && (s.Unknown == "" || c.ID == "")
+}
+
+// clauses yields those that are in force.
 func clauses(in *schema.Installation, brakeKind string) iter.Seq[*schema.Clause] {
 	return func(yield func(*schema.Clause) bool) {
 		for c := range all(in) {
-			if !SetsLimits(c) || !ForKind(c, brakeKind) {
-				continue
-			}
-			if s := scopeOf(c, in, nominal); s.Applies() && (s.Unknown == "" || c.ID == "") && !yield(c) {
+			if inForce(c, in, brakeKind) && !yield(c) {
 				return
 			}
 		}

@@ -100,7 +100,7 @@ func (a *adviser) breaks(q schema.Quantity, inCase string) []string {
 		if inCase != "" && p.inCase != "" && p.inCase != inCase {
 			continue
 		}
-		for _, f := range worst.InService(worst.Pin(changed, p.inCase, p.corner), engine.Options{}).Findings {
+		for _, f := range worst.InService(worst.Pin(changed, p.inCase, p.corner), engine.Options{Wordless: true}).Findings {
 			if before := a.run.Find(f.Key()); f.Bad() && (before == nil || f.Status.Severity() > before.Status.Severity()) &&
 				!slices.Contains(rules, f.Rule) {
 				rules = append(rules, f.Rule)

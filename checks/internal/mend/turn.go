@@ -15,7 +15,7 @@ import (
 // Turn returns the nearest round value of a knob's input that mends a finding, the goal, at the worst case.
 func Turn(in *schema.Installation, goal *engine.Finding, knob rule.Knob) (schema.Quantity, bool) {
 	t := turning{in: in, goal: goal, dial: newDial(in.Quantity(knob.Input.Path), knob), corners: []sheet.Corner{goal.Corner}}
-	t.keys, t.met = []sheet.Key{goal.Key()}, map[int]bool{}
+	t.keys, t.met, t.options.Wordless = []sheet.Key{goal.Key()}, map[int]bool{}, true
 	if knob.Clearing != "" {
 		t.keys = append(t.keys, sheet.Key{Rule: knob.Clearing, Brake: goal.Brake, Case: goal.Case})
 	}

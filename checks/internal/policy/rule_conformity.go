@@ -25,7 +25,7 @@ machine: driveAcceleration: "1 m/s²"`,
 }, conformity).AtEveryLoad()
 
 // ClauseRule returns the id of a clause's own findings.
-func ClauseRule(c *schema.Clause) string { return "conformity/" + c.ID }
+func ClauseRule(c *schema.Clause) string { return Conformity.For(c.ID) }
 
 func conformity(c *Claim) *rule.Outcome {
 	if c.gate != nil {

@@ -20,7 +20,7 @@ var (
 // pointBetweenThousands looks at each number that a quantity is written with,
 // and doubts one that would be plausible at a thousand times its size.
 func pointBetweenThousands(q *schema.Quantity) *rule.Outcome {
-	if q.Kind.Bare() || !strings.Contains(q.Typed, ".") {
+	if q.Kind.Bare() || !hasThreePlaces(q.Typed) {
 		return nil
 	}
 	values := []string{q.Typed}
@@ -40,6 +40,15 @@ func pointBetweenThousands(q *schema.Quantity) *rule.Outcome {
 		return pointIn(q, parts[1], q.Unit)
 	}
 	return nil
+}
+
+func hasThreePlaces(text string) bool {
+	for _, after := range strings.Split(text, ".")[1:] {
+		if len(after)-len(strings.TrimLeft(after, "0123456789")) == 3 {
+			return true
+		}
+	}
+	return false
 }
 
 // pointIn doubts the number that some text starts with, if its last place adds nothing: it is a zero, or a thousandth of a small unit.

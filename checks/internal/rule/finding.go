@@ -2,7 +2,6 @@ package rule
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"brakelint.dev/checks/internal/calc"
@@ -11,29 +10,38 @@ import (
 	"brakelint.dev/schema/units"
 )
 
-// Finding puts the outcome in words. at is the subject's own field, for lack of a better position.
-func (o *Outcome) Finding(r *Rule, brake string, at schema.Field, system units.System) sheet.Finding {
-	f := sheet.Finding{
-		Rule: r.ID, Brake: brake, Subject: o.subject, Status: sheet.Pass, Message: o.message,
-		Source: cmp.Or(o.source, r.Source), Pos: cmp.Or(o.pos, at.Pos), Comparison: o.comparison,
-	}
+// Finding returns the outcome as a finding that has no words yet.
+func (o *Outcome) Finding(r *Rule, brake string) sheet.Finding {
+	f := sheet.Finding{Rule: r.ID, Brake: brake, Subject: o.subject, Status: sheet.Pass, Comparison: o.comparison}
 	if o.name != "" {
-		f.Rule = strings.Replace(r.ID, "NAME", o.name, 1)
+		f.Rule = r.For(o.name)
 	}
-	if o.state == unchecked {
-		return o.skipped(f, at)
-	}
-	if f.Message == "" {
-		f.Message = o.describe(system)
-	}
-	f.Message = strings.Join(append([]string{f.Message}, o.notes...), "; ")
-	if o.state == broken {
-		f.Status, f.Remedy, f.Unwaivable = sheet.Fail, cmp.Or(o.remedy, r.Advice()), o.unwaivable
-		if r.Warns || o.warns {
+	switch o.state {
+	case unchecked:
+		f.Status = sheet.Skipped
+	case broken:
+		if f.Status, f.Unwaivable = sheet.Fail, o.unwaivable; r.Warns || o.warns {
 			f.Status = sheet.Warn
 		}
 	}
 	return f
+}
+
+// Word gives the outcome's finding its words and its place. at is the subject's own field, for lack of a better position.
+func (o *Outcome) Word(f *sheet.Finding, r *Rule, at *schema.Field, system units.System) {
+	if f.Pos = cmp.Or(o.pos, at.Pos); o.state == unchecked {
+		o.wordSkipped(f, at)
+		return
+	}
+	if f.Source, f.Message = cmp.Or(o.source, r.Source), o.message; f.Message == "" {
+		f.Message = o.describe(system)
+	}
+	for _, note := range o.notes {
+		f.Message += "; " + note
+	}
+	if o.state == broken {
+		f.Remedy = cmp.Or(o.remedy, r.Advice())
+	}
 }
 
 // Advice returns the first sentence of the manual's remedy, as a finding words it.
@@ -42,27 +50,28 @@ func (r *Rule) Advice() string {
 	return strings.ToLower(first[:1]) + strings.TrimSuffix(first[1:], ".")
 }
 
-func (o *Outcome) skipped(f sheet.Finding, at schema.Field) sheet.Finding {
-	f.Status, f.Source = sheet.Skipped, ""
+func (o *Outcome) wordSkipped(f *sheet.Finding, at *schema.Field) {
 	if o.needs == nil {
 		f.Message, f.Remedy = "not checked: "+cmp.Or(o.message, o.undefined), cmp.Or(o.remedy, "mend that failure first")
-		return f
+		return
 	}
-	f.Needs = relatives(o.needs, at)
+	f.Needs = relatives(o.needs, *at)
 	fields := List(f.Needs)
 	f.Message, f.Remedy, f.Pos = "not checked: it needs "+fields, "add "+fields, o.needs[0].Pos
-	return f
+}
+
+var verbs = map[sheet.Relation][2]string{
+	sheet.AtLeast: {broken: "is below", held: "meets"},
+	sheet.Above:   {broken: "is not above", held: "is above"},
+	sheet.AtMost:  {broken: "is above", held: "is within"},
+	sheet.Below:   {broken: "is not below", held: "is below"},
+	sheet.Equal:   {broken: "differs from", held: "equals"},
 }
 
 func (o *Outcome) describe(system units.System) string {
 	c := o.comparison
-	verb := map[sheet.Relation][2]string{
-		sheet.AtLeast: {"is below", "meets"}, sheet.Above: {"is not above", "is above"},
-		sheet.AtMost: {"is above", "is within"}, sheet.Below: {"is not below", "is below"},
-		sheet.Equal: {"differs from", "equals"},
-	}[c.Relation][o.state]
 	actual, limit := c.Format(system)
-	return fmt.Sprintf("%s %s %s the %s of %s", c.Title, actual, verb, o.Terms[1].Title, limit)
+	return c.Title + " " + actual + " " + verbs[c.Relation][o.state] + " the " + o.Terms[1].Title + " of " + limit
 }
 
 // Relative shortens a path that lies within a brake, as a finding about that brake names it.

@@ -2,6 +2,8 @@
 package rule
 
 import (
+	"strings"
+
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/sheet"
 )
@@ -27,6 +29,15 @@ type Rule struct {
 	Over calc.Range
 	// BaseOnly says that it judges the machine as built, and so no case.
 	BaseOnly bool
+}
+
+// For returns the id of the rule's findings for one of the user's names, which NAME stands for in its own.
+func (r *Rule) For(name string) string { return strings.TrimSuffix(r.ID, "NAME") + name }
+
+// Makes reports whether findings with an id come from this rule.
+func (r *Rule) Makes(id string) bool {
+	prefix, named := strings.CutSuffix(r.ID, "NAME")
+	return id == r.ID || named && strings.HasPrefix(id, prefix)
 }
 
 // AtEveryLoad has the rule judged at a hoist's lighter loads too.

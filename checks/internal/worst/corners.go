@@ -29,12 +29,13 @@ func (s *survey) explore(mostEnumerated int) {
 	}
 }
 
+// enumerate visits every corner of some inputs. A finding that depends on fewer is tried only where the rest are low.
 func (s *survey) enumerate(inputs set, open []sheet.Key) {
-	var rules []string
-	for _, key := range open {
-		if t := s.tracks[key]; inputs.holds(t.inputs) {
-			t.covered, rules = inputs, append(rules, key.Rule)
-		}
+	open = slices.DeleteFunc(open, func(key sheet.Key) bool { return !inputs.holds(s.tracks[key].inputs) })
+	needs := make([]set, len(open))
+	for i, key := range open {
+		t := s.tracks[key]
+		t.covered, needs[i] = t.inputs, t.inputs
 	}
 	corners := []point{s.centre}
 	for _, i := range inputs.axes() {
@@ -46,7 +47,16 @@ func (s *survey) enumerate(inputs set, open []sheet.Key) {
 		}
 		corners = more
 	}
-	s.visit(corners, rules, nil)
+	trials := make([]trial, len(corners))
+	for k, p := range corners {
+		trials[k] = trial{p, []string{}}
+		for i, key := range open {
+			if needs[i].holds(p.raised()) {
+				trials[k].rules = append(trials[k].rules, key.Rule)
+			}
+		}
+	}
+	s.visit(trials, nil)
 }
 
 // pattern returns the corner whose input i is high where isHigh(i).

@@ -23,7 +23,7 @@ func (s *survey) findings(centre *engine.Run) (findings []engine.Finding) {
 	for _, key := range s.keys {
 		p := governing[key]
 		if runs[p] == nil {
-			runs[p] = s.run(p, rulesAt[p])
+			runs[p] = s.run(trial{p, rulesAt[p]}, s.options)
 		}
 		f := *runs[p].Find(key)
 		if f.Searched = s.tracks[key].searched; p != s.centre {

@@ -35,16 +35,18 @@ func (a set) axes() (indexes []int) {
 // findInputs learns which inputs each finding depends on: those that its terms are made from, and any that changes it.
 // It also tries every two inputs at all four pairs of ends, which shows up impossible geometry.
 func (s *survey) findInputs() {
-	var points []point
+	var trials []trial
 	for i, a := range s.axes {
 		for _, end := range a.ends {
-			points = append(points, s.centre.with(i, end))
+			trials = append(trials, trial{point: s.centre.with(i, end)})
 		}
 	}
 	for bit := range bits.Len(uint(len(s.axes)-1)) + 1 {
-		points = append(points, s.pattern(func(i int) bool { return i>>bit&1 == 0 }), s.pattern(func(i int) bool { return i>>bit&1 == 1 }))
+		for side := range 2 {
+			trials = append(trials, trial{point: s.pattern(func(i int) bool { return i>>bit&1 == side })})
+		}
 	}
-	s.visit(points, nil, s.trace)
+	s.visit(trials, s.trace)
 	for key, t := range s.tracks {
 		for i, a := range s.axes {
 			if slices.ContainsFunc(a.ends, func(end notch) bool {

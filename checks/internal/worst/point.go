@@ -63,6 +63,16 @@ func (p point) with(i int, n notch) point {
 	return point(notches)
 }
 
+// raised returns the axes that stand neither at nominal nor at their low end.
+func (p point) raised() (axes set) {
+	for i, n := range []notch(p) {
+		if n > low {
+			axes = axes.with(i)
+		}
+	}
+	return axes
+}
+
 // flipped returns the point with one input at its other end.
 func (p point) flipped(i int) point {
 	if p.at(i) == low {

@@ -45,41 +45,46 @@ func newSurvey(in *schema.Installation, inputs []*schema.Quantity, o engine.Opti
 	return s
 }
 
-// run evaluates some rules at a point, or with nil all that the survey is of. Several may run at once.
-func (s *survey) run(p point, rules []string) *engine.Run {
-	var pinned []schema.Quantity
-	for i, n := range []notch(p) {
+// A trial is some rules at a point, or with nil all that the survey is of.
+type trial struct {
+	point
+	rules []string
+}
+
+// run makes a trial. Several may run at once.
+func (s *survey) run(t trial, o engine.Options) *engine.Run {
+	pinned := make([]schema.Quantity, 0, len(s.axes))
+	for i, n := range []notch(t.point) {
 		if n != nominal {
 			pinned = append(pinned, s.axes[i].At(s.axes[i].values[n]))
 		}
 	}
-	o := s.options
-	if rules != nil {
-		o.Only = rules
+	if t.rules != nil {
+		o.Only = t.rules
 	}
 	return InService(s.in.With(pinned...), o)
 }
 
-func (s *survey) knows(p point, rules []string) bool {
-	judged, visited := s.judged[p]
+func (s *survey) knows(t trial) bool {
+	judged, visited := s.judged[t.point]
 	return visited &&
-		(judged == nil || rules != nil && !slices.ContainsFunc(rules, func(r string) bool { return !slices.Contains(judged, r) }))
+		(judged == nil || t.rules != nil && !slices.ContainsFunc(t.rules, func(r string) bool { return !slices.Contains(judged, r) }))
 }
 
-// visit evaluates points on every core, and records them in their order, so that the result never depends on timing.
-func (s *survey) visit(points []point, rules []string, each func(*engine.Run)) {
-	const batch = 64
-	points = slices.DeleteFunc(points, func(p point) bool { return s.knows(p, rules) })
-	for some := range slices.Chunk(points, batch) {
-		runs := inParallel(some, func(p point) *engine.Run { return s.run(p, rules) })
-		for i, run := range runs {
+// visit makes trials on every core, and records them in their order, so that the result never depends on timing.
+func (s *survey) visit(trials []trial, each func(*engine.Run)) {
+	const batch = 32
+	o := s.options
+	o.Wordless = true
+	for some := range slices.Chunk(slices.DeleteFunc(trials, s.knows), batch) {
+		for i, run := range inParallel(some, func(t trial) *engine.Run { return s.run(t, o) }) {
 			if s.errs == nil && run.Errors != nil {
-				s.refuse(some[i], run.Errors)
+				s.refuse(some[i].point, run.Errors)
 			}
 			if s.errs != nil {
 				return
 			}
-			if s.record(some[i], rules, run); each != nil {
+			if s.record(some[i].point, some[i].rules, run); each != nil {
 				each(run)
 			}
 		}
@@ -88,7 +93,7 @@ func (s *survey) visit(points []point, rules []string, each func(*engine.Run)) {
 
 // score returns how bad a finding is at a point.
 func (s *survey) score(p point, key sheet.Key) score {
-	s.visit([]point{p}, []string{key.Rule}, nil)
+	s.visit([]trial{{p, []string{key.Rule}}}, nil)
 	return s.scores[p][key]
 }
 
@@ -96,8 +101,10 @@ func (s *survey) record(p point, rules []string, run *engine.Run) {
 	if s.scores[p] == nil {
 		s.scores[p] = make(map[sheet.Key]score, len(run.Findings))
 	}
-	if s.judged[p], s.uneven = slices.Concat(s.judged[p], rules), s.uneven || run.Uneven; rules == nil {
+	if s.uneven = s.uneven || run.Uneven; rules == nil {
 		s.judged[p] = nil
+	} else {
+		s.judged[p] = append(slices.Clip(rules), s.judged[p]...)
 	}
 	for i := range run.Findings {
 		f := &run.Findings[i].Finding
@@ -114,7 +121,7 @@ func (s *survey) record(p point, rules []string, run *engine.Run) {
 // refuse reports a corner at which the design is impossible, by the ends that make it so.
 func (s *survey) refuse(p point, errs schema.Errors) {
 	for i := range s.axes {
-		if fewer := s.run(p.with(i, nominal), nil).Errors; fewer != nil {
+		if fewer := s.run(trial{point: p.with(i, nominal)}, s.options).Errors; fewer != nil {
 			p, errs = p.with(i, nominal), fewer
 		}
 	}

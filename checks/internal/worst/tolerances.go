@@ -70,9 +70,11 @@ func Doubt(findings []engine.Finding) {
 func Toleranced(in *schema.Installation) bool { return toleranced(in) != nil }
 
 func toleranced(in *schema.Installation) (inputs []*schema.Quantity) {
-	own := *in
-	own.Cases = nil
-	for _, input := range own.Inputs() {
+	if in.Cases != nil {
+		base := *in
+		base.Cases, in = nil, &base
+	}
+	for _, input := range in.Inputs() {
 		if q := input.Quantity; q != nil && q.Toleranced() {
 			inputs = append(inputs, q)
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"brakelint.dev/checks/internal/engine"
+	"brakelint.dev/checks/internal/policy"
 	"brakelint.dev/schema"
 )
 
@@ -50,7 +51,7 @@ func Evaluate(in *schema.Installation, o engine.Options, effort Effort) *Evaluat
 func neverMatched(in *schema.Installation, unmatched schema.Errors, findings []engine.Finding) (errs schema.Errors) {
 	for _, r := range in.Requirements {
 		i := slices.IndexFunc(unmatched, func(err schema.Error) bool { return err.Path == r.Value.Path })
-		if i >= 0 && !slices.ContainsFunc(findings, func(f engine.Finding) bool { return f.Rule == "requirement/"+r.Name }) {
+		if i >= 0 && !slices.ContainsFunc(findings, func(f engine.Finding) bool { return f.Rule == policy.Requirement.For(r.Name) }) {
 			errs = append(errs, unmatched[i])
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -53,31 +54,44 @@ func (j Job) Run(paths []string) *checks.Run {
 	found, errs := j.Loader.Find(paths...)
 	meter.Expect(len(found))
 
-	all := make([]loaded, len(found))
-	var loading, evaluating errgroup.Group
-	loading.SetLimit(runtime.GOMAXPROCS(0))
+	all, waiting := make([]loaded, len(found)), make(chan int, len(found))
+	for i := range found {
+		waiting <- i
+	}
+	close(waiting)
+	var loading sync.WaitGroup
+	var evaluating errgroup.Group
 	evaluating.SetLimit(runtime.GOMAXPROCS(0))
-	for i, unit := range found {
-		loading.Go(func() error {
-			specs, errs := j.Loader.Load(unit)
-			all[i] = loaded{errs, make([]entry, len(specs))}
-			meter.Expect(len(specs) - 1)
-			for k, spec := range specs {
-				evaluate := func() error {
-					all[i].entries[k] = j.evaluate(spec)
-					meter.Step()
-					return nil
-				}
-				if len(specs) == 1 {
-					return evaluate() // this goroutine's stack has already grown
-				}
-				evaluating.Go(evaluate)
+	for range min(len(found), runtime.GOMAXPROCS(0)) { // a goroutine for each unit would grow a stack for each
+		loading.Go(func() {
+			for i := range waiting {
+				all[i] = j.load(found[i], meter, &evaluating)
 			}
-			return nil
 		})
 	}
-	_, _ = loading.Wait(), evaluating.Wait() // neither returns errors
+	loading.Wait()
+	_ = evaluating.Wait() // it returns no errors
 	return j.gather(all, errs, paths)
+}
+
+// load reads a unit, and evaluates its one installation or hands its several to a group.
+func (j Job) load(unit *load.Unit, meter *progress.Meter, group *errgroup.Group) loaded {
+	specs, errs := j.Loader.Load(unit)
+	entries := make([]entry, len(specs))
+	meter.Expect(len(specs) - 1)
+	for i, spec := range specs {
+		evaluate := func() error {
+			entries[i] = j.evaluate(spec)
+			meter.Step()
+			return nil
+		}
+		if len(specs) == 1 {
+			_ = evaluate()
+		} else {
+			group.Go(evaluate)
+		}
+	}
+	return loaded{errs, entries}
 }
 
 func (j Job) evaluate(spec *load.Spec) entry {

@@ -6,7 +6,7 @@ import (
 )
 
 func init() {
-	advise(make([]byte, 32<<20))
+	advise(make([]byte, 128<<20))
 	runtime.GC() // frees the block untouched, for all that follows to be allocated from
 }
 

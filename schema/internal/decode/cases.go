@@ -21,7 +21,8 @@ func (d *decoder) addChanges(base *schema.Installation, c *schema.Case, root *tr
 	for _, f := range shape.Of("Case").Fields {
 		if f.Shape.Form == shape.Changes {
 			merged := root.Child(f.Name).Overlaid(changes.Child(f.Name))
-			own.value(f.Changed(), merged, member(reflect.ValueOf(whole).Elem(), f.Name), schema.Field{Path: f.Name, Pos: base.Pos})
+			v := reflect.ValueOf(whole).Elem()
+			own.value(f.Changed(), merged, membersOf(v.Type()).field(v, f.Name), schema.Field{Path: f.Name, Pos: base.Pos})
 		}
 	}
 	own.complete(whole)

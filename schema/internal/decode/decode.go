@@ -181,7 +181,7 @@ func (d *decoder) group(s *shape.Shape, n *tree.Node, v reflect.Value, at schema
 	variant := v
 	if s.Form == shape.Choice {
 		if chosen := s.Variant(textOf(n.Child("kind"))); chosen != nil {
-			pointer := member(v, chosen.Name)
+			pointer := membersOf(v.Type()).field(v, chosen.Name)
 			pointer.Set(reflect.New(pointer.Type().Elem()))
 			d.checkFields(chosen, s, n, at)
 			s, variant = chosen, pointer.Elem()
@@ -191,10 +191,11 @@ func (d *decoder) group(s *shape.Shape, n *tree.Node, v reflect.Value, at schema
 	} else if n != nil {
 		d.checkFields(s, nil, n, at)
 	}
+	own, shared := membersOf(variant.Type()), membersOf(v.Type())
 	for _, f := range s.Fields {
-		target := member(variant, f.Name)
+		target := own.field(variant, f.Name)
 		if !target.IsValid() {
-			target = member(v, f.Name)
+			target = shared.field(v, f.Name)
 		}
 		child := at
 		child.Path = schema.Join(at.Path, f.Name)
@@ -232,22 +233,33 @@ func textOf(n *tree.Node) string {
 	return n.Text
 }
 
-// members maps a struct type to the indexes of its own fields, by lower-case name.
-var members sync.Map
+// members holds the indexes of a struct's own fields, by their names in lower case and in camel case.
+type members map[string]int
 
-func member(v reflect.Value, name string) reflect.Value {
-	cached, ok := members.Load(v.Type())
+var membersByType sync.Map
+
+func membersOf(t reflect.Type) members {
+	cached, ok := membersByType.Load(t)
 	if !ok {
-		indexes := map[string]int{}
-		for i := range v.NumField() {
-			indexes[strings.ToLower(v.Type().Field(i).Name)] = i
+		m := members{}
+		for i := range t.NumField() {
+			name := t.Field(i).Name
+			m[strings.ToLower(name)], m[strings.ToLower(name[:1])+name[1:]] = i, i
 		}
-		cached, _ = members.LoadOrStore(v.Type(), indexes)
+		cached, _ = membersByType.LoadOrStore(t, m)
 	}
-	if i, ok := cached.(map[string]int)[strings.ToLower(name)]; ok {
-		return v.Field(i)
+	return cached.(members)
+}
+
+func (m members) field(v reflect.Value, name string) reflect.Value {
+	i, ok := m[name]
+	if !ok {
+		i, ok = m[strings.ToLower(name)]
 	}
-	return reflect.Value{}
+	if !ok {
+		return reflect.Value{}
+	}
+	return v.Field(i)
 }
 
 // keyOf returns the field of a map's entry that holds its label.

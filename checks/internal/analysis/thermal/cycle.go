@@ -1,5 +1,7 @@
 package thermal
 
+import "slices"
+
 // A cycle is the steps of one descent, stop and rest.
 type cycle struct {
 	steps   []step
@@ -14,6 +16,7 @@ func (c *cycle) addPhase(length float64, flux func(t float64) float64) {
 	if flux(length/2) == 0 {
 		count = 3
 	}
+	c.steps = slices.Grow(c.steps, int(count))
 	for i := 0.0; i < count; i++ {
 		start, end := length*i*i/(count*count), length*(i+1)*(i+1)/(count*count)
 		middle, dt := (start+end)/2, end-start
