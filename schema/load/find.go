@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"brakelint.dev/schema"
+	"brakelint.dev/schema/internal/decode"
 	"brakelint.dev/schema/internal/tree"
 )
 
@@ -44,6 +45,7 @@ type finder struct {
 // Find returns the units at these paths, each once. A folder is searched recursively, leaving out
 // hidden folders, links to folders, cue.mod, what cue leaves out and what Skip rejects. The path "-" is standard input.
 func (l *Loader) Find(paths ...string) ([]*Unit, schema.Errors) {
+	decode.Prepare()
 	f := finder{Loader: l, seen: map[string]*Unit{}}
 	for _, path := range paths {
 		if path == "-" {

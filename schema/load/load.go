@@ -93,7 +93,6 @@ func (l *Loader) Load(u *Unit) (specs []*Spec, errs schema.Errors) {
 func (l *Loader) run(job *tree.Job, named bool) ([]*Spec, schema.Errors) {
 	result, done := job.Quick()
 	if !done && l.Sandbox {
-		go decode.TheDefaults() // decoding will need them, and this process would otherwise only wait
 		result = l.pool.Run(job)
 	} else if !done {
 		result = job.Run()

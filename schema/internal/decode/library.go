@@ -34,6 +34,11 @@ var (
 	TheMaterials = sync.OnceValue(func() *Materials { return embedded[Materials]("data/materials.cue", "Materials") })
 )
 
+// Prepare starts to decode the data that most specs need, so that it is ready by the time they are read.
+var Prepare = sync.OnceFunc(func() {
+	go func() { _, _ = TheMaterials(), TheDefaults() }()
+})
+
 // embedded decodes a data file. It is part of the binary, so a fault in it is a bug, and panics.
 func embedded[T codeFile | Materials](name, definition string) *T {
 	text, err := schema.Files.ReadFile(name)
