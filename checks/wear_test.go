@@ -87,3 +87,64 @@ func TestLifeIsThatOfTheLiningWhichWorksHardest(t *testing.T) {
 	r.Judged("wear/life", sheet.Pass, r.Value("main:wear.stops")*(ρ-1)/(ρ*math.Log(ρ)), 1e-12)
 	r.Near("main:wear.tightEndTime", 180*r.Value("main:wear.tightEndStops"), 1e-12)
 }
+
+// New, this brake gives 0.4 × 0.25 m × 2 × 5 kN = 1000 N·m, and stops its flywheel in 1 s. Each millimetre of wear takes a tenth of that.
+const flywheel = `machine: {kind: "shaft", torque: "500 N·m", inertia: "10 kg·m²", speed: "100 rad/s"}
+	brakes: main: {kind: "disc", pairs: 2, meanRadius: "0.25 m", force: "5 kN", stiffness: "0.5 kN/mm"
+		lining: {friction: 0.4, wearAllowance: "2 mm"}}`
+
+func TestAStopThatMissesItsLimitOnlyWhenWornWarns(t *testing.T) {
+	const limit = `limits: maxStopTime: "1.1 s"`
+	r := spectest.Evaluate(t, spectest.Overlaid(t, flywheel, limit))
+	r.Near("main:stop.time", 1, 1e-9)
+	r.Judged("stop/time", sheet.Warn, 1/0.8, 1e-9)
+	r.Has("stop/time", sheet.Warn, "2 mm of wear on brake main", "wearAllowance to 0.909 mm")
+	judge := func(edits ...string) spectest.Result {
+		return spectest.Judge(t, spectest.Overlaid(t, flywheel, edits...))
+	}
+	judge(`limits: maxStopTime: "1.3 s"`).Judged("stop/time", sheet.Pass, 1/0.8, 1e-9)
+	judge(`limits: maxStopTime: "0.9 s"`).Judged("stop/time", sheet.Fail, 1, 1e-9)
+	judge(`limits: minStopTime: "1.1 s"`).Judged("stop/time", sheet.Fail, 1, 1e-9)
+	judge(limit, `brakes: main: selfAdjusting: true`).Judged("stop/time", sheet.Pass, 1, 1e-9)
+	judge(limit, `brakes: main: stiffness: "0.5 kN/mm ± 50%"`).Judged("stop/time", sheet.Warn, 1/0.7, 1e-9)
+	judge(limit, `cases: light: machine: inertia: "9 kg·m²"`).Judged("light@main:stop/time", sheet.Warn, 0.9/0.8, 1e-9)
+}
+
+func TestWearAndFadeAreTakenTogether(t *testing.T) {
+	spectest.Judge(t, spectest.Overlaid(t, flywheel, `limits: maxStopTime: "1.5 s"`, `brakes: main: {
+		trackWidth: "50 mm", padArea: "50 cm²", rotor: {material: "steel-a36", thickness: "20 mm"}
+		lining: {material: "resin-pad", fade: [{temperature: "20 °C", friction: 0.4}, {temperature: "21 °C", friction: 0.3}]}}`)).
+		Judged("stop/time", sheet.Warn, 1/(0.8*0.75), 1e-9)
+}
+
+func TestAClauseThatAWornBrakeMissesStaysOpen(t *testing.T) {
+	for _, bound := range []string{`limits: maxStopTime: "%s"`, `results: [{value: "stop.time", max: "%s"}]`} {
+		for limit, want := range map[string]sheet.Standing{"0.9 s": sheet.NotMet, "1.1 s": sheet.Open, "1.3 s": sheet.Met} {
+			r := spectest.Judge(t, spectest.Overlaid(t, flywheel,
+				`standard: {title: "T", clauses: quick: {requirement: "R", kind: "calculate", `+fmt.Sprintf(bound, limit)+"}}"))
+			if got := r.Conformity[0]; got.Status != want {
+				t.Errorf(bound+": the clause is %s, want %s", limit, got.Status, want)
+			}
+		}
+	}
+}
+
+func TestARequirementOnAStopHoldsWhenWornAndOneOnTheTorqueWhenNew(t *testing.T) {
+	r := spectest.Judge(t, spectest.Overlaid(t, flywheel,
+		`requirements: {quick: {value: "stop.time", max: "1.1 s"}, reserve: {value: "torque", min: "950 N·m"}}`))
+	r.Judged("requirement/quick", sheet.Warn, 1/0.8, 1e-9)
+	r.Judged("requirement/reserve", sheet.Pass, 1000, 1e-9)
+}
+
+func TestEachDirectionLosesItsShareWhenWorn(t *testing.T) {
+	const edit = `brakes: main: {stiffness: "50 N/mm", slackTension: "7 kN", lining: wearAllowance: "1 mm"}
+		requirements: rise: {value: "raising.distance", max: "100 m"}`
+	const left = 1 - 50*1*280*math.Pi/180/7e3
+	worn := spectest.Judge(t, spectest.Edited(t, "drawworks", "// without brakes.main.lever\n"+edit))
+	slack := spectest.Judge(t, spectest.Edited(t, "drawworks", fmt.Sprintf("// without brakes.main.lever\n"+
+		`brakes: main: slackTension: "%.12g N"`, 7e3*left)))
+	worn.Judged("stop/drop", slack.Finding("stop/drop").Status, slack.Value("main:stop.distance"), 1e-9)
+	if got := worn.Finding("requirement/rise").Comparison.Actual; got < slack.Value("raising.distance")*(1-1e-9) {
+		t.Errorf("raising, the worn brake stops in %g m, sooner than a new one with its force", got)
+	}
+}

@@ -9,6 +9,7 @@ type Range uint8
 const (
 	Loads     Range = 1 << iota // a hoist's, from the lightest to the full one
 	Frictions                   // a lining's, from ambient to its peak temperature
+	Wear                        // the linings', from new to the end of their allowance
 )
 
 // A Span is a model's request to be evaluated again at other values of an input.

@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/rule"
+	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
 )
 
@@ -41,7 +43,10 @@ func judge(in *schema.Installation, subjects []rule.Subject, rules []*rule.Rule,
 	for i, r := range results {
 		f := &findings[i]
 		*f = Finding{Finding: r.Finding(r.rule, r.brake), Terms: r.Terms, Knobs: r.Knobs, Weighed: r.Weighed, Over: r.rule.Over}
-		if f.Case = in.Case; !o.Wordless {
+		if f.Case = in.Case; f.Status == sheet.Fail && o.Varied&calc.Wear != 0 {
+			f.Status = sheet.Warn
+		}
+		if !o.Wordless {
 			r.Word(&f.Finding, r.rule, r.at, o.Units)
 		}
 	}

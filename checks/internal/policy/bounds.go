@@ -14,10 +14,10 @@ import (
 
 // Bounds ties each requirement to its values on a finished sheet, and returns a fault for each that matches none.
 func Bounds(in *schema.Installation, book *calc.Book) (bounds []*Bound, unmatched schema.Errors) {
-	partLoad := book.Varied&calc.Loads != 0
+	partLoad, worn := book.Varied&calc.Loads != 0, book.Varied&calc.Wear != 0
 	for i := range in.Requirements {
 		r := &in.Requirements[i]
-		if r.Case.Given() && r.Case.Typed != in.Case || partLoad && !variesWithLoad(r.Value.Typed) {
+		if r.Case.Given() && r.Case.Typed != in.Case || partLoad && !variesWithLoad(r.Value.Typed) || worn && !ofAStop(r.Value.Typed) {
 			continue
 		}
 		owners := ownersOf(r, in, book)
@@ -47,6 +47,11 @@ func Bounds(in *schema.Installation, book *calc.Book) (bounds []*Bound, unmatche
 		}
 	}
 	return bounds, unmatched
+}
+
+// ofAStop tells the results that must hold when worn from those, such as a holding factor, that may be asked for as a reserve for wear.
+func ofAStop(name string) bool {
+	return slices.ContainsFunc(strings.Split(name, "."), func(part string) bool { return part == "stop" || part == "secondary" || part == "raising" })
 }
 
 // variesWithLoad tells the results of a stop from those, such as a holding factor, that are defined by the full load.

@@ -14,7 +14,8 @@ var Requirement = rule.New(sheet.Rule{
 	Summary: "A named result lies within the user's own bounds.",
 	Why: "A company often asks more than a code does. A requirement bounds any result by its name in the JSON " +
 		"output, and can be shared by import. Unless it names a case, it holds in all of them. A result of a hoist's stop " +
-		"must also hold at every load down to minLoad; without minLoad, a lighter load that breaks it warns.",
+		"must also hold at every load down to minLoad; without minLoad, a lighter load that breaks it warns. " +
+		"So does a stop that breaks it only with worn linings.",
 	Formula: "min ≤ value ≤ max",
 	Limit:   "The requirement's own min and max.",
 	Remedy:  "Change the design until the value lies within its bounds.",
@@ -23,7 +24,7 @@ var Requirement = rule.New(sheet.Rule{
 brakes: main: spring: setLength: "200 mm"`,
 	Prefer: `requirements: "molten-metal": {value: "holdingFactor", min: 2}
 brakes: main: spring: setLength: "185 mm"`,
-}, requirement).AtEveryLoad()
+}, requirement).AtEveryLoad().WhenWorn()
 
 func requirement(b *Bound) *rule.Outcome {
 	if b.value == nil {

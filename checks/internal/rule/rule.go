@@ -46,6 +46,12 @@ func (r *Rule) AtEveryLoad() *Rule {
 	return r
 }
 
+// WhenWorn has the rule judged with the linings worn too. A miss there only warns, as wear/torque gives the verdict on wear.
+func (r *Rule) WhenWorn() *Rule {
+	r.Over |= calc.Wear
+	return r
+}
+
 // AsStated has the rule judged at the stated values alone.
 func (r *Rule) AsStated() *Rule {
 	r.Over = 0

@@ -5,6 +5,7 @@ import (
 
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/engine"
+	"brakelint.dev/checks/internal/rule"
 	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
 	"brakelint.dev/schema/units"
@@ -25,6 +26,7 @@ func inService(in *schema.Installation, o engine.Options, rough bool) *engine.Ru
 	t := tour{in: in, options: o, worst: run, rough: rough}
 	t.loads(nil, run, o)
 	t.frictions()
+	t.wear(o)
 	if run.Errors != nil {
 		return &engine.Run{Errors: run.Errors}
 	}
@@ -41,6 +43,7 @@ type tour struct {
 	in      *schema.Installation
 	options engine.Options
 	worst   *engine.Run
+	given   []setting // in every state that it visits
 	linings []*lining
 	rough   bool
 }
@@ -62,7 +65,30 @@ func (t *tour) loads(settings []setting, from *engine.Run, o engine.Options) {
 	}
 }
 
+// wear makes the whole tour again with every lining worn.
+func (t *tour) wear(o engine.Options) {
+	worn := tour{in: t.in, options: o, rough: t.rough}
+	var sooner []rule.Knob
+	for i := range t.worst.Spans {
+		if span := &t.worst.Spans[i]; span.Range == calc.Wear {
+			worn.given, sooner = append(worn.given, setting{span, span.Values[0]}), append(sooner, rule.Lower(span.Input))
+		}
+	}
+	if worn.given == nil {
+		return
+	}
+	worn.worst = worn.evaluate(nil, o)
+	worn.loads(nil, worn.worst, o)
+	worn.frictions()
+	for i := range worn.worst.Findings {
+		f := &worn.worst.Findings[i]
+		f.Knobs = slices.Concat(sooner, f.Knobs)
+	}
+	keepWorse(t.worst, worn.worst)
+}
+
 func (t *tour) evaluate(settings []setting, o engine.Options) *engine.Run {
+	settings = slices.Concat(t.given, settings)
 	pinned, state := make([]schema.Quantity, len(settings)), make(sheet.State, len(settings))
 	for i, s := range settings {
 		o.Varied |= s.Range

@@ -4,17 +4,26 @@ import (
 	"fmt"
 	"strings"
 
+	"brakelint.dev/checks/internal/brake"
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/schema/units"
 )
 
+// maySlacken reports whether a spring closes a lined brake, or may. A weight, a hand or a piston follows the wear.
+func maySlacken(b *brake.Brake) bool {
+	_, lined := b.Kind.(brake.Lined)
+	return lined && (b.Spec.Closing() == "" || b.Spec.Closing() == "spring" && b.Spec.FailSafe())
+}
+
+// lossRate writes the closing force that each unit of wear costs.
+func lossRate(s calc.Section, spring brake.Spring) calc.Term {
+	return s.Let(units.Stiffness, "", "force lost for each unit of wear",
+		strings.TrimSuffix("c_w = "+spring.Stiffness.Symbol+"*"+spring.Travel, "*1"), append(spring.Operands, spring.Stiffness)...)
+}
+
 // addTorque lets the closing spring out by the wear allowance, and finds how much wear the brake can take.
 func (m *Model) addTorque(s calc.Section) {
 	spec, c := m.Spec, &m.Capacity
-	closing := spec.Closing()
-	if closing != "" && (closing != "spring" || !spec.FailSafe()) {
-		return // a weight, a hand or a piston follows the wear
-	}
 	torque := c.Torque
 	if m.Demand.Reverse != nil {
 		torque = c.Weakest(s)
@@ -26,19 +35,16 @@ func (m *Model) addTorque(s calc.Section) {
 		}
 		return
 	}
-	if closing == "" {
+	if spec.Closing() == "" {
 		m.torque = calc.Lacking(units.Torque, "M_v", spec.Field, "applied")
 		return
 	}
-	if m.Book.Assume(spec.Lining.WearAllowance.Field); m.allowance.Known() {
-		m.Book.Suppose(spec.SelfAdjusting.Field, "every stop is made on new linings, and only the torque is checked when worn")
-	}
-	F, rate := c.Spring.Force, c.Spring.Stiffness
+	m.Book.Assume(spec.Lining.WearAllowance.Field)
 	s.Intro = "As the linings wear, the closing spring lengthens and its force falls. The torque falls in proportion."
-	loss := s.Let(units.Stiffness, "", "force lost for each unit of wear",
-		strings.TrimSuffix("c_w = "+rate.Symbol+"*"+c.Spring.Travel, "*1"), append(c.Spring.Operands, rate)...)
+	F, loss := c.Spring.Force, lossRate(s, c.Spring)
 	m.torque = s.Let(units.Torque, "wear.torque", "torque when worn",
 		fmt.Sprintf("M_v = %s*max(0, 1 - c_w*w/%s)", torque.Symbol, F.Symbol), torque, loss, m.allowance, F)
+	m.addSpan(loss)
 	if c.Worn = m.torque; m.Demand.Torque != nil {
 		formula := fmt.Sprintf("w_max = %s*max(0, 1 - M_req/%s)/c_w", F.Symbol, torque.Symbol)
 		m.reserve = s.Let(units.Length, "wear.reserve", "wear at which the torque falls to the required one",

@@ -9,7 +9,7 @@ import (
 )
 
 // Analysis is the analysis of wear. It always runs, since a brake must halt its load when worn too.
-var Analysis = analysis.Analysis{Run: run}
+var Analysis = analysis.Analysis{Equip: letOut, Run: run}
 
 // A Model is one brake's wear.
 type Model struct {
@@ -21,10 +21,13 @@ type Model struct {
 	longer          []rule.Knob
 }
 
+func allowanceOf(b *brake.Brake) calc.Term {
+	return calc.In("w", "wear allowance", &b.Spec.Lining.WearAllowance)
+}
+
 func run(b *brake.Brake) []rule.Subject {
-	m := &Model{Brake: b, allowance: calc.In("w", "wear allowance", &b.Spec.Lining.WearAllowance)}
-	s := b.Section("Wear", "")
-	if _, lined := b.Kind.(brake.Lined); lined {
+	m, s := &Model{Brake: b, allowance: allowanceOf(b)}, b.Section("Wear", "")
+	if b.Book.Varied&calc.Wear == 0 && maySlacken(b) {
 		m.addTorque(s)
 	}
 	if len(b.Stops) > 0 {

@@ -1,0 +1,46 @@
+package wear
+
+import (
+	"fmt"
+
+	"brakelint.dev/checks/internal/brake"
+	"brakelint.dev/checks/internal/calc"
+	"brakelint.dev/schema/units"
+)
+
+// addSpan asks for the stops to be judged with this brake worn. A spring that is slack by then has already failed wear/torque.
+func (m *Model) addSpan(loss calc.Term) {
+	if m.Book.Wanted&calc.Wear == 0 || !m.torque.Known() || m.torque.Value == 0 {
+		return
+	}
+	w := m.allowance.Input
+	m.Book.Spans = append(m.Book.Spans, calc.Span{
+		Range: calc.Wear, Input: w, Values: []float64{w.Value}, Terms: []calc.Term{loss},
+		Words: func(wear float64) string {
+			return fmt.Sprintf("%s of wear on brake %s", w.Unit.Format(wear, units.Figures), m.Spec.Name)
+		},
+	})
+}
+
+// letOut gives a brake its worn torques, where that is the state being evaluated. The upper torque stays that of a new brake.
+func letOut(b *brake.Brake) {
+	if b.Book.Varied&calc.Wear == 0 || !maySlacken(b) || b.Spec.Closing() == "" || b.Spec.SelfAdjusting.On() {
+		return
+	}
+	c, w := &b.Capacity, allowanceOf(b)
+	if !calc.Known(w, c.Spring.Stiffness, c.Spring.Force) {
+		return
+	}
+	s := b.Section("Torque when worn", "The closing spring is let out by the wear allowance. The torque falls in proportion to its force.")
+	left := s.Let(units.Number, "", "share of the closing force that is left",
+		"k_F = max(0, 1 - c_w*w/"+c.Spring.Force.Symbol+")", lossRate(s, c.Spring), w, c.Spring.Force)
+	worn := func(torque calc.Term) calc.Term {
+		return s.Let(units.Torque, "", torque.Title+" when worn", torque.Symbol+" = k_F*M_new", left, calc.As(torque, "M_new", torque.Title))
+	}
+	if c.Directional() {
+		c.Torque, c.ReverseTorque = worn(c.Torque), worn(c.ReverseTorque)
+	} else {
+		c.Torque = worn(c.Torque)
+		c.ReverseTorque = c.Torque
+	}
+}
