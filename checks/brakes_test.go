@@ -106,7 +106,8 @@ var (
 		`machine: {kind: "vehicle", mass: "2 t", wheelbase: "3 m", cgToRearAxle: "1.4 m", cgHeight: "0.6 m", adhesion: 0.7, speed: "10 m/s"}
 		 machine: {frontWheelRadius: "0.4 m", rearWheelRadius: "0.4 m"}, brakes: b: axle: "front"`,
 		`machine: {kind: "travel", mass: "20 t", wheelDiameter: "400 mm", speed: "1 m/s", windForce: "1 kN", adhesion: 0.14}`,
-		`machine: {kind: "crane", load: "500 kg", drumDiameter: "300 mm", speed: "1 m/s", inertia: "20 kg·m²"}, brakes: b: role: ["service", "emergency"]`,
+		`machine: {kind: "crane", load: "500 kg", drumDiameter: "300 mm", speed: "1 m/s", inertia: "20 kg·m²"},
+			brakes: b: role: ["service", "emergency"]`,
 		`machine: {kind: "vehicle", mass: "2 t", wheelbase: "3 m", cgToRearAxle: "1.4 m", cgHeight: "0.6 m", adhesion: 0.7, speed: "10 m/s"}
 		 machine: {frontWheelRadius: "0.4 m", rearWheelRadius: "0.4 m"}, brakes: b: {axle: "rear", role: ["service", "secondary", "parking"]}`,
 	}
@@ -114,11 +115,14 @@ var (
 		`kind: "disc", pairs: 4, meanRadius: "300 mm", force: "9 kN", padArea: "100 cm²", trackWidth: "80 mm"`,
 		`kind: "shoe", drumDiameter: "500 mm", width: "150 mm", wrapAngle: "90°", shoeForce: "20 kN"`,
 		`kind: "band", drumDiameter: "600 mm", width: "100 mm", wrapAngle: "270°", slackTension: "4 kN"`,
-		`kind: "multi-disc", pairs: 8, outerDiameter: "300 mm", innerDiameter: "200 mm", force: "15 kN", splines: {friction: 0.1, shaftRadius: "50 mm", housingRadius: "160 mm"}`,
+		`kind: "multi-disc", pairs: 8, outerDiameter: "300 mm", innerDiameter: "200 mm", force: "15 kN",
+			splines: {friction: 0.1, shaftRadius: "50 mm", housingRadius: "160 mm"}`,
 		`kind: "disc", pairs: 4, force: "9 kN", pad: {innerRadius: "260 mm", outerRadius: "340 mm", angle: "25°"}`,
 		`kind: "disc", pairs: 4, force: "9 kN", pad: {centreRadius: "300 mm", diameter: "100 mm"}`,
-		`kind: "hinged-shoe", drumDiameter: "500 mm", width: "100 mm", hingeRadius: "420 mm", startAngle: "10°", endAngle: "110°", force: "9 kN", forceArm: "800 mm"`,
-		`kind: "block", drumDiameter: "600 mm", width: "150 mm", length: "250 mm", lever: {force: "8 kN", arm: "1 m", blockArm: "200 mm", frictionArm: "50 mm"}`,
+		`kind: "hinged-shoe", drumDiameter: "500 mm", width: "100 mm", hingeRadius: "420 mm", startAngle: "10°", endAngle: "110°",
+			force: "9 kN", forceArm: "800 mm"`,
+		`kind: "block", drumDiameter: "600 mm", width: "150 mm", length: "250 mm",
+			lever: {force: "8 kN", arm: "1 m", blockArm: "200 mm", frictionArm: "50 mm"}`,
 		`kind: "cone", outerDiameter: "500 mm", innerDiameter: "420 mm", halfAngle: "25°", force: "20 kN"`,
 	}
 )

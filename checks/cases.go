@@ -24,7 +24,8 @@ func (r *Result) addCases(cases []worst.Case) {
 	}
 	index, inBase := map[string]int{}, map[sheet.Key]sheet.Finding{}
 	for i, c := range cases {
-		index[c.Installation.Case], r.Cases = i, append(r.Cases, Case{Name: c.Installation.Case, Installation: c.Installation, Sheet: c.Sheet})
+		index[c.Installation.Case] = i
+		r.Cases = append(r.Cases, Case{Name: c.Installation.Case, Installation: c.Installation, Sheet: c.Sheet})
 	}
 	r.Findings = slices.DeleteFunc(r.Findings, func(f sheet.Finding) bool {
 		key := f.Key()

@@ -24,7 +24,8 @@ func TestABalancedHoistMayLoadItsBrakeTheOtherWay(t *testing.T) {
 
 func TestABrakeThatWearsSlackFailsWithNoDemand(t *testing.T) {
 	const car = `machine: {kind: "travel", mass: "10 t", wheelDiameter: "400 mm", speed: "1 m/s"}
-		brakes: b: {kind: "disc", pairs: 2, meanRadius: "0.2 m", force: "1 kN", stiffness: "0.5 kN/mm", lining: {friction: 0.4, wearAllowance: "2 mm"}}`
+		brakes: b: {kind: "disc", pairs: 2, meanRadius: "0.2 m", force: "1 kN", stiffness: "0.5 kN/mm",
+			lining: {friction: 0.4, wearAllowance: "2 mm"}}`
 	spectest.Judge(t, spectest.Fields(t, car)).Has("wear/torque", sheet.Fail, "no torque")
 }
 

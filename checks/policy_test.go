@@ -165,7 +165,8 @@ func TestWhatCannotBeCheckedIsAnInputError(t *testing.T) {
 		{"vehicle", `brakes: front: innerDiameter: "220 mm"`, "no width"},
 		{"vehicle", `brakes: front: splines: {friction: 1, shaftRadius: "5 mm"}`, "spline"},
 		{"shaft", `brakes: main: linkage: {mobility: 0, joints: A: {type: "spherical", links: ["frame", "a"]}}`, "cannot be negative"},
-		{"shaft", `brakes: main: linkage: {mobility: 1, joints: {A: {type: "revolute", links: ["frame", "a"]}, B: {type: "revolute", links: ["b", "c"]}}}`, "not connected"},
+		{"shaft", `brakes: main: linkage: {mobility: 1, joints: {A: {type: "revolute", links: ["frame", "a"]},
+			B: {type: "revolute", links: ["b", "c"]}}}`, "not connected"},
 	} {
 		spectest.Refused(t, c[0], c[1], c[2])
 	}

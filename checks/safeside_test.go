@@ -104,12 +104,14 @@ func TestAPistonIsNoSpring(t *testing.T) {
 	r := spectest.Evaluate(t, spectest.Fields(t, `
 machine: {kind: "crane", load: "1 t", drumDiameter: "300 mm"}
 brakes: b: {kind: "multi-disc", applied: "spring", pairs: 8, outerDiameter: "220 mm", innerDiameter: "160 mm", lining: friction: 0.1}
-brakes: b: {splines: {friction: 0.1, shaftRadius: "25 mm", housingRadius: "115 mm"}, piston: {outerDiameter: "205 mm", pressure: "2 MPa"}}`))
+brakes: b: {splines: {friction: 0.1, shaftRadius: "25 mm", housingRadius: "115 mm"},
+	piston: {outerDiameter: "205 mm", pressure: "2 MPa"}}`))
 	r.Has("machine/fail-safe", sheet.Fail, "a piston clamps it")
 }
 
 func TestABandIsWeakInReverse(t *testing.T) {
-	const band = `{kind: "band", drumDiameter: "1 m", wrapAngle: "180°", lever: {force: "1 kN", arm: "1 m", slackArm: "100 mm"}, lining: friction: 0.4}`
+	const band = `{kind: "band", drumDiameter: "1 m", wrapAngle: "180°",
+		lever: {force: "1 kN", arm: "1 m", slackArm: "100 mm"}, lining: friction: 0.4}`
 	reverse := 10e3 * (1 - math.Exp(-0.4*math.Pi)) * 0.5
 	on := func(machine, fitting string) spectest.Result {
 		return spectest.Evaluate(t, spectest.Fields(t, "machine: {"+machine+"}\nbrakes: b: "+band+"\n"+fitting))
@@ -135,7 +137,8 @@ func TestASpringMustNotGoSolid(t *testing.T) {
 
 func TestARigidLinkageIsSeenWithoutCoordinates(t *testing.T) {
 	spectest.Evaluate(t, spectest.Edited(t, "shaft", `brakes: main: linkage: {mobility: 1, joints: {
-		A: {type: "revolute", links: ["frame", "lever"]}, B: {type: "spherical", links: ["lever", "rod"]}, C: {type: "spherical", links: ["rod", "frame"]}
+		A: {type: "revolute", links: ["frame", "lever"]}, B: {type: "spherical", links: ["lever", "rod"]},
+		C: {type: "spherical", links: ["rod", "frame"]}
 	}}`)).Has("linkage/moves", sheet.Fail)
 }
 

@@ -80,9 +80,15 @@ func Runs(base, head *checks.Run) *Diff {
 	return d
 }
 
+// first orders true before false.
 func first(a, b bool) int {
-	rank := map[bool]int{false: 1}
-	return rank[a] - rank[b]
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return -1
+	}
+	return 1
 }
 
 func (c *Change) leastMargin() float64 {
@@ -96,7 +102,10 @@ func (d *Diff) add(c Change) {
 	if c.Before == nil || c.After == nil || c.Renamed() || c.Before.Verdict != c.After.Verdict ||
 		len(c.Inputs)+len(c.Findings)+len(c.Relaxations) > 0 {
 		d.Changes = append(d.Changes, c)
-	} else if d.Unchanged++; c.After.Verdict == checks.VerdictFail {
+		return
+	}
+	d.Unchanged++
+	if c.After.Verdict == checks.VerdictFail {
 		d.StillFailing++
 	}
 }

@@ -40,14 +40,15 @@ func gains(before, after *schema.Installation) (all []gain) {
 		}
 		return judge(in).Findings
 	}
-	var rest []edit
-	for _, e := range edits {
-		if len(edits) > mostEdits {
-			rest = edits
-		} else if g := greatestGain(undone(e), with, e); g != nil {
-			all = append(all, *g)
-		} else {
-			rest = append(rest, e)
+	rest := edits
+	if len(edits) <= mostEdits {
+		rest = nil
+		for _, e := range edits {
+			if g := greatestGain(undone(e), with, e); g != nil {
+				all = append(all, *g)
+			} else {
+				rest = append(rest, e)
+			}
 		}
 	}
 	if rest == nil {
@@ -65,7 +66,7 @@ func gains(before, after *schema.Installation) (all []gain) {
 }
 
 func judge(in *schema.Installation) *worst.Evaluation {
-	return worst.Evaluate(in, engine.Options{}, worst.Quick)
+	return worst.Evaluate(in, engine.Options{Wordless: true}, worst.Quick)
 }
 
 // roomy is the margin above which a gain is of no note, if the same change costs another check some of its own.
@@ -95,8 +96,8 @@ func greatestGain(without, with []engine.Finding, edits ...edit) (g *gain) {
 	if g == nil {
 		return nil
 	}
-	if margin, _ := g.without.Margin(); costs && !slices.ContainsFunc(edits, edit.removes) && g.without.Status == sheet.Pass &&
-		margin > roomy {
+	margin, _ := g.without.Margin()
+	if costs && g.without.Status == sheet.Pass && margin > roomy && !slices.ContainsFunc(edits, edit.removes) {
 		return nil
 	}
 	for _, e := range edits {

@@ -26,8 +26,8 @@ var (
 	namedEntry = regexp.MustCompile(`\b(brakes|cases)\.("(?:[^"\\]|\\.)*"|[^.]+)`)
 )
 
-// printOf takes the inputs under a path. The names of brakes and cases do not count, since they may have changed too.
-func printOf(in *schema.Installation, under string) (p imprint) {
+// imprintOf takes the inputs under a path. The names of brakes and cases do not count, since they may have changed too.
+func imprintOf(in *schema.Installation, under string) (p imprint) {
 	for _, input := range in.Inputs() {
 		if input.Given() && strings.HasPrefix(input.Path, under) {
 			field := namedEntry.ReplaceAllString(input.Path, "$1")
@@ -38,7 +38,7 @@ func printOf(in *schema.Installation, under string) (p imprint) {
 	return p
 }
 
-// likeness is the share of two prints that they have in common.
+// likeness is the share of two imprints that they have in common.
 func (p imprint) likeness(q imprint) float64 {
 	common := 0
 	for i, j := 0, 0; i < len(p) && j < len(q); {
@@ -96,7 +96,7 @@ func pairResults(base, head *checks.Run) map[*checks.Result]*checks.Result {
 	only := func(run *checks.Run, other map[string]*checks.Result) (own []candidate) {
 		for _, r := range run.Results {
 			if other[r.ID] == nil && r.Installation != nil {
-				own = append(own, candidate{r.ID, r.Installation.Machine.Kind.Typed, printOf(r.Installation, "")})
+				own = append(own, candidate{r.ID, r.Installation.Machine.Kind.Typed, imprintOf(r.Installation, "")})
 			}
 		}
 		return own

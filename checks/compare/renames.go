@@ -17,7 +17,7 @@ func renamesWithin(before, after *schema.Installation) renames {
 	brakes := func(in, other *schema.Installation) (own []candidate) {
 		for i := range in.Brakes {
 			if b := &in.Brakes[i]; !slices.ContainsFunc(other.Brakes, func(o schema.Brake) bool { return o.Name == b.Name }) {
-				own = append(own, candidate{b.Name, b.Kind.Typed, printOf(in, b.Path+".")})
+				own = append(own, candidate{b.Name, b.Kind.Typed, imprintOf(in, b.Path+".")})
 			}
 		}
 		return own
@@ -25,13 +25,15 @@ func renamesWithin(before, after *schema.Installation) renames {
 	cases := func(in, other *schema.Installation) (own []candidate) {
 		for i := range in.Cases {
 			if c := &in.Cases[i]; !hasCase(other, c.Name) {
-				own = append(own, candidate{name: c.Name, imprint: printOf(in, c.Path+".")})
+				own = append(own, candidate{name: c.Name, imprint: imprintOf(in, c.Path+".")})
 			}
 		}
 		return own
 	}
-	return renames{matchUp(brakes(before, after), brakes(after, before), alikeFrom), matchUp(cases(before, after), cases(after, before),
-		alikeCaseFrom)}
+	return renames{
+		brakes: matchUp(brakes(before, after), brakes(after, before), alikeFrom),
+		cases:  matchUp(cases(before, after), cases(after, before), alikeCaseFrom),
+	}
 }
 
 func hasCase(in *schema.Installation, name string) bool {
@@ -54,7 +56,9 @@ func (n renames) apply(r *checks.Result) *checks.Result {
 		return r
 	}
 	renamed := *r
-	renamed.Installation, renamed.Findings, renamed.Cases = n.installation(r.Installation), n.findings(r.Findings), slices.Clone(r.Cases)
+	renamed.Installation = n.installation(r.Installation)
+	renamed.Findings = n.findings(r.Findings)
+	renamed.Cases = slices.Clone(r.Cases)
 	for i, c := range r.Cases {
 		renamed.Cases[i].Name, renamed.Cases[i].Repeats = cmp.Or(n.cases[c.Name], c.Name), n.findings(c.Repeats)
 	}

@@ -25,16 +25,16 @@ func linings(start draft, before *checks.Result, o Options) (designs []Design) {
 	for i := range o.Linings {
 		material, b := &o.Linings[i], old
 		b.Lining = old.Lining.MadeOf(material)
-		if !b.Lining.Friction.Known() || strings.HasSuffix(material.Name, "-in-oil") != runsInOil(&old) ||
-			material.Name == old.Lining.Material.Typed {
+		suits := b.Lining.Friction.Known() && strings.HasSuffix(material.Name, "-in-oil") == runsInOil(&old)
+		if !suits || material.Name == old.Lining.Material.Typed {
 			continue
 		}
 		s := newSearch(before, o.Options)
 		s.held = func(path string) bool {
 			return strings.HasPrefix(path, "duty.") || strings.HasPrefix(path, "cases.") || strings.HasPrefix(path, old.Rotor.Path)
 		}
-		swap := Change{Path: b.Lining.Path, Pos: b.Lining.Pos, From: cmp.Or(old.Lining.Material.Typed, "as given"), To: material.Name,
-			Rule: failure.Rule}
+		was := cmp.Or(old.Lining.Material.Typed, "as given")
+		swap := Change{Path: b.Lining.Path, Pos: b.Lining.Pos, From: was, To: material.Name, Rule: failure.Rule}
 		if found := s.designs(start.withBrake(index, b, swap)); found != nil {
 			designs = append(designs, found[0])
 		}

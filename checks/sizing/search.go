@@ -2,10 +2,7 @@ package sizing
 
 import (
 	"cmp"
-	"fmt"
-	"math"
 	"slices"
-	"strings"
 
 	"brakelint.dev/checks"
 	"brakelint.dev/checks/internal/engine"
@@ -65,29 +62,6 @@ func (s *search) designs(start draft) (designs []Design) {
 		}
 	}
 	return designs
-}
-
-// size measures a change by its ratios, so that doubling and halving weigh alike.
-func (d draft) size() (sum float64) {
-	for _, t := range d.turns {
-		sum += math.Abs(math.Log(t.to.Value / t.from.Value))
-	}
-	return sum
-}
-
-// inCases counts the changes to values that a case supplies. Those describe a state, so changing the brake itself comes first.
-func (d draft) inCases() (n int) {
-	for _, t := range d.turns {
-		if strings.HasPrefix(t.to.Path, "cases.") {
-			n++
-		}
-	}
-	return n
-}
-
-// includes reports whether the draft changes every input that another does.
-func (d draft) includes(other draft) bool {
-	return !slices.ContainsFunc(other.turns, func(t turn) bool { return d.turnOf(t.from.Path) < 0 })
 }
 
 // accepts refuses a pass that comes from no longer checking a rule.
@@ -162,15 +136,6 @@ func (s *search) explore(d draft) {
 	s.note(stuck...)
 }
 
-func (d draft) key() string {
-	var parts []string
-	for _, t := range d.turns {
-		parts = append(parts, fmt.Sprintf("%q=%q", t.to.Path, t.to.Typed))
-	}
-	slices.Sort(parts)
-	return fmt.Sprint(parts)
-}
-
 // moves returns the drafts that mend a finding. It never turns back an input that it has turned.
 func (s *search) moves(d draft, f *engine.Finding) (next []draft, obstacle Obstacle) {
 	obstacle.Finding = f.Finding
@@ -191,7 +156,11 @@ func (s *search) moves(d draft, f *engine.Finding) (next []draft, obstacle Obsta
 func (s *search) values(d draft, f *engine.Finding, knob rule.Knob) []schema.Quantity {
 	if now := d.in.Quantity(knob.Input.Path); knob.Even && now.Int()%2 == 1 && f.Comparison == nil {
 		// Another count may be odd too, so the rule need not hold yet.
-		if q, ok := now.Retyped(now.Value + map[bool]float64{true: 1, false: -1}[knob.Up]); ok {
+		even := now.Value - 1
+		if knob.Up {
+			even = now.Value + 1
+		}
+		if q, ok := now.Retyped(even); ok {
 			return []schema.Quantity{q}
 		}
 	}

@@ -36,7 +36,8 @@ const (
 	axles    = `, brakes: a: ratedTorque: "%[1]s kN·m", brakes: b: ratedTorque: "%[1]s kN·m"`
 	crawl    = `, machine: speed: "25 km/h"`
 	hand     = `, brakes: h: {kind: "rated", role: ["secondary", "parking"], axle: "rear", deadTime: "0 s", ratedTorque: "%s kN·m"}`
-	fading   = `, #fade: [{temperature: "20 °C", friction: 0.4}, {temperature: "21 °C", friction: %[1]s}, {temperature: "1100 °C", friction: %[1]s}]
+	fading   = `, #fade: [{temperature: "20 °C", friction: 0.4}, {temperature: "21 °C", friction: %[1]s},
+		{temperature: "1100 °C", friction: %[1]s}]
 		brakes: a: lining: fade: #fade, brakes: b: lining: fade: #fade`
 	bearing = `, brakes: a: lining: maxTemperature: "%[1]s °C", brakes: b: lining: maxTemperature: "%[1]s °C"`
 	heavy   = `, machine: {speed: "50 km/h", grossMass: "13 t", retarderForce: "0 N"}`

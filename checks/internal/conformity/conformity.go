@@ -87,8 +87,10 @@ func (t *table) judge(c *schema.Clause) sheet.Clause {
 // caseNeeded says which case a clause is about, or "" if it is not about one.
 func caseNeeded(c *schema.Clause) string {
 	switch {
+	case c.InCase.Given() && c.Unclutched.On():
+		return fmt.Sprintf("it needs a case named %q, with machine.unclutched", c.InCase)
 	case c.InCase.Given():
-		return fmt.Sprintf("it needs a case named %q", c.InCase) + map[bool]string{true: ", with machine.unclutched"}[c.Unclutched.On()]
+		return fmt.Sprintf("it needs a case named %q", c.InCase)
 	case c.Unclutched.On():
 		return "it needs a case with machine.unclutched"
 	case c.Depleted.On():
@@ -121,10 +123,11 @@ func (t *table) report(row *sheet.Clause, findings []*engine.Finding) {
 
 // reporter returns a rule that already fails where a clause's finding does, or "".
 func (t *table) reporter(c *schema.Clause, f *engine.Finding) string {
+	failsThere := func(g *engine.Finding) bool {
+		return g.Status == sheet.Fail && g.Case == f.Case && (g.Brake == f.Brake || g.Brake == "" || f.Brake == "")
+	}
 	for _, rule := range append([]string{f.Rule}, typed(c.Related)...) {
-		if rule != policy.ClauseRule(c) && slices.ContainsFunc(t.byRule[rule], func(g *engine.Finding) bool {
-			return g.Status == sheet.Fail && g.Case == f.Case && (g.Brake == f.Brake || g.Brake == "" || f.Brake == "")
-		}) {
+		if rule != policy.ClauseRule(c) && slices.ContainsFunc(t.byRule[rule], failsThere) {
 			return rule
 		}
 	}
@@ -145,47 +148,4 @@ func union(list []string, more ...string) []string {
 		}
 	}
 	return list
-}
-
-// Validate refuses a standard that names a rule which does not exist.
-func Validate(in *schema.Installation, ruleIDs []string) (errs schema.Errors) {
-	known := slices.DeleteFunc(slices.Clone(ruleIDs), func(id string) bool {
-		return strings.HasSuffix(id, "/NAME") || strings.HasPrefix(id, "waiver/")
-	})
-	for _, r := range in.Requirements {
-		known = append(known, policy.Requirement.For(r.Name))
-	}
-	for i := range in.Standard.Clauses {
-		for _, id := range slices.Concat(in.Standard.Clauses[i].Rules, in.Standard.Clauses[i].Related) {
-			if id.Typed != "" && !slices.Contains(known, id.Typed) {
-				errs.Add(id.Field, fmt.Sprintf("there is no rule %q", id), schema.Suggest(id.Typed, known))
-			}
-		}
-	}
-	return errs
-}
-
-// Unanswered returns a failure for each clause that is open, or is not met and has only a waived finding.
-func Unanswered(in *schema.Installation, rows []sheet.Clause, findings []sheet.Finding) (failures []sheet.Finding) {
-	for _, row := range rows {
-		f := sheet.Finding{
-			Rule: policy.ClauseRule(row.Clause), Subject: string(row.Status), Status: sheet.Fail, Unwaivable: true,
-			Source: limits.Source(row.Clause, in), Pos: in.Profile.Pos,
-		}
-		if row.Own() {
-			f.Pos = row.Pos
-		}
-		failing := func(g sheet.Finding) bool { return g.Status == sheet.Fail && slices.Contains(row.Rules, g.Rule) }
-		switch {
-		case row.Status == sheet.Open:
-			f.Message = fmt.Sprintf("clause %s is open: %s", row.Citation(), row.Why)
-			f.Remedy = fmt.Sprintf("give what it needs, or add declarations: %q: {statement: …, by: …}", row.ID)
-		case row.Status == sheet.NotMet && !slices.ContainsFunc(findings, failing):
-			f.Message, f.Remedy = fmt.Sprintf("clause %s is not met, which a waiver does not change", row.Citation()), "change the design"
-		default:
-			continue
-		}
-		failures = append(failures, f)
-	}
-	return failures
 }

@@ -82,9 +82,10 @@ func lacking(c *schema.Clause, state *schema.Installation, need string) string {
 	}
 	inputs := state.Inputs()
 	for _, path := range paths {
-		if !slices.ContainsFunc(inputs, func(i schema.Input) bool {
+		gives := func(i schema.Input) bool {
 			return i.Origin != schema.Default && (i.Path == path || strings.HasPrefix(i.Path, "cases.") && strings.HasSuffix(i.Path, "."+path))
-		}) {
+		}
+		if !slices.ContainsFunc(inputs, gives) {
 			return path
 		}
 	}

@@ -72,10 +72,13 @@ func Evaluate(in *schema.Installation, o Options) *Run {
 	if book.Errors != nil {
 		return &Run{Errors: book.Errors}
 	}
-	run.Findings, run.Spans, run.Uneven, run.lacks = judge(in, spec.Subjects(), rules, o), book.Spans, book.Uneven, book.Lacks
-	run.Findings = slices.DeleteFunc(run.Findings, func(f Finding) bool {
-		return !o.Undecided && (f.Status == sheet.Warn || f.Status == sheet.Skipped) && policy.Conformity.Makes(f.Rule)
-	})
+	run.Findings = judge(in, spec.Subjects(), rules, o)
+	run.Spans, run.Uneven, run.lacks = book.Spans, book.Uneven, book.Lacks
+	if !o.Undecided {
+		run.Findings = slices.DeleteFunc(run.Findings, func(f Finding) bool {
+			return (f.Status == sheet.Warn || f.Status == sheet.Skipped) && policy.Conformity.Makes(f.Rule)
+		})
+	}
 	return run
 }
 
@@ -105,10 +108,11 @@ func build(in *schema.Installation, book *calc.Book, reads func(category string)
 	}
 	m.Brakes = motion.Mark(brakes)
 	spec.Models = m.Run(model)
+	seeksFrictions := book.Varied&calc.Loads == 0 && book.Wanted&calc.Frictions != 0
 	for _, b := range brakes {
 		spec.Models = append(spec.Models, b.Finish()...)
 		for _, a := range analyses {
-			if reads(a.Category) || book.Varied&calc.Loads == 0 && book.Wanted&calc.Frictions != 0 && a.Spans != nil && a.Spans(b) {
+			if reads(a.Category) || seeksFrictions && a.Spans != nil && a.Spans(b) {
 				spec.Models = append(spec.Models, a.Run(b)...)
 			}
 		}

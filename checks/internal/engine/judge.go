@@ -43,7 +43,8 @@ func judge(in *schema.Installation, subjects []rule.Subject, rules []*rule.Rule,
 	for i, r := range results {
 		f := &findings[i]
 		*f = Finding{Finding: r.Finding(r.rule, r.brake), Terms: r.Terms, Knobs: r.Knobs, Weighed: r.Weighed, Over: r.rule.Over}
-		if f.Case = in.Case; f.Status == sheet.Fail && o.Varied&calc.Wear != 0 {
+		f.Case = in.Case
+		if f.Status == sheet.Fail && o.Varied&calc.Wear != 0 { // wear/torque gives the verdict on wear
 			f.Status = sheet.Warn
 		}
 		if !o.Wordless {

@@ -51,7 +51,8 @@ func Bounds(in *schema.Installation, book *calc.Book) (bounds []*Bound, unmatche
 
 // ofAStop tells the results that must hold when worn from those, such as a holding factor, that may be asked for as a reserve for wear.
 func ofAStop(name string) bool {
-	return slices.ContainsFunc(strings.Split(name, "."), func(part string) bool { return part == "stop" || part == "secondary" || part == "raising" })
+	parts := strings.Split(name, ".")
+	return slices.Contains(parts, "stop") || parts[0] == "secondary" || parts[0] == "raising"
 }
 
 // variesWithLoad tells the results of a stop from those, such as a holding factor, that are defined by the full load.
@@ -110,8 +111,8 @@ func readBound(text schema.Text, title string, kind units.Kind, errs *schema.Err
 		if bare, err := units.Parse(text.Typed, units.Number); err == nil {
 			number = bare.Value
 		}
-		errs.Add(text.Field, unitErr.Cause, cmp.Or(units.Notation(text.Typed, kind), unitErr.Remedy, fmt.Sprintf("write it as in %q",
-			unit.Format(unit.ToSI(number), 12))))
+		example := fmt.Sprintf("write it as in %q", unit.Format(unit.ToSI(number), 12))
+		errs.Add(text.Field, unitErr.Cause, cmp.Or(units.Notation(text.Typed, kind), unitErr.Remedy, example))
 	} else if amount.Toleranced() {
 		errs.Add(text.Field, "a bound cannot have a tolerance", "give the one value that must be met")
 	}

@@ -13,7 +13,7 @@ import (
 // A Spec is the subject of the rules about a spec as a whole.
 type Spec struct {
 	Installation *schema.Installation
-	// Limits holds the installation's set, then each brake's.
+	// Limits holds the installation's set, then that of each kind of brake in it.
 	Limits []*limits.Set
 	// Models holds every other subject.
 	Models []rule.Subject

@@ -64,8 +64,8 @@ func pointIn(q *schema.Quantity, text string, unit units.Unit) *rule.Outcome {
 	}
 	written := m[1] + "." + m[2]
 	rest := strings.TrimSpace(text)
-	thousands, decimals := strings.Replace(rest, written, m[1]+m[2], 1), strings.Replace(rest, written,
-		strings.TrimSuffix(strings.TrimRight(written, "0"), "."), 1)
+	thousands := strings.Replace(rest, written, m[1]+m[2], 1)
+	decimals := strings.Replace(rest, written, strings.TrimSuffix(strings.TrimRight(written, "0"), "."), 1)
 	o := rule.That(false, "%s is %s, in which %s is read as %s and not as %s", q.Path, q.Typed, written, decimals, thousands)
 	if decimals == rest {
 		return o.Remedy("write %q, or if the decimals are meant, give one place more or fewer", thousands)

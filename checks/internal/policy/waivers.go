@@ -24,7 +24,7 @@ func (*Waivers) BrakeName() string { return "" }
 func ValidateWaivers(in *schema.Installation, ruleIDs []string) (errs schema.Errors) {
 	known := slices.DeleteFunc(slices.Clone(ruleIDs), func(id string) bool { return id == Requirement.ID || id == Conformity.ID })
 	for _, r := range in.Requirements {
-		known = append(known, strings.Replace(Requirement.ID, "NAME", r.Name, 1))
+		known = append(known, Requirement.For(r.Name))
 	}
 	for c := range in.Clauses() {
 		known = append(known, ClauseRule(c))

@@ -46,7 +46,7 @@ func (r *Rule) AtEveryLoad() *Rule {
 	return r
 }
 
-// WhenWorn has the rule judged with the linings worn too. A miss there only warns, as wear/torque gives the verdict on wear.
+// WhenWorn has the rule judged with the linings worn too. A miss there only warns.
 func (r *Rule) WhenWorn() *Rule {
 	r.Over |= calc.Wear
 	return r

@@ -13,7 +13,7 @@ func (s *survey) explore(mostEnumerated int) {
 	for s.errs == nil {
 		var open []sheet.Key
 		for _, key := range s.keys {
-			if t := s.tracks[key]; !t.searched && !t.covered.holds(t.inputs) {
+			if t := s.tracks[key]; !t.done && t.inputs != (set{}) {
 				open = append(open, key)
 			}
 		}
@@ -32,10 +32,8 @@ func (s *survey) explore(mostEnumerated int) {
 // enumerate visits every corner of some inputs. A finding that depends on fewer is tried only where the rest are low.
 func (s *survey) enumerate(inputs set, open []sheet.Key) {
 	open = slices.DeleteFunc(open, func(key sheet.Key) bool { return !inputs.holds(s.tracks[key].inputs) })
-	needs := make([]set, len(open))
-	for i, key := range open {
-		t := s.tracks[key]
-		t.covered, needs[i] = t.inputs, t.inputs
+	for _, key := range open {
+		s.tracks[key].done = true
 	}
 	corners := []point{s.centre}
 	for _, i := range inputs.axes() {
@@ -50,8 +48,9 @@ func (s *survey) enumerate(inputs set, open []sheet.Key) {
 	trials := make([]trial, len(corners))
 	for k, p := range corners {
 		trials[k] = trial{p, []string{}}
-		for i, key := range open {
-			if needs[i].holds(p.raised()) {
+		raised := p.raised()
+		for _, key := range open {
+			if s.tracks[key].inputs.holds(raised) {
 				trials[k].rules = append(trials[k].rules, key.Rule)
 			}
 		}
@@ -73,7 +72,7 @@ func (s *survey) pattern(isHigh func(i int) bool) point {
 // search starts from the ends that the finding's sensitivities point to, then moves one input at a time for as long as that makes it worse.
 func (s *survey) search(key sheet.Key) {
 	t := s.tracks[key]
-	t.searched = true
+	t.done, t.searched = true, true
 	s.climb(key, s.pattern(func(i int) bool {
 		return s.score(s.centre.with(i, high), key).worseThan(s.score(s.centre.with(i, low), key))
 	}))

@@ -93,9 +93,10 @@ func (t *tour) widen(run *engine.Run) (widened bool) {
 func (t *tour) combinations() (all [][]float64) {
 	const mostCombined = 4
 	if t.rough {
-		return [][]float64{t.pick(func(_ int, l *lining) float64 { return l.ends[0] }), t.pick(func(_ int, l *lining) float64 {
-			return l.ends[1]
-		})}
+		return [][]float64{
+			t.pick(func(_ int, l *lining) float64 { return l.ends[0] }),
+			t.pick(func(_ int, l *lining) float64 { return l.ends[1] }),
+		}
 	}
 	for k := range 2 * len(t.linings) {
 		all = append(all, t.pick(func(i int, l *lining) float64 { return either(i == k/2, l.ends[k%2], l.Input.Value) }))

@@ -2,7 +2,6 @@ package worst
 
 import (
 	"math/bits"
-	"slices"
 
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/engine"
@@ -47,12 +46,13 @@ func (s *survey) findInputs() {
 		}
 	}
 	s.visit(trials, s.trace)
-	for key, t := range s.tracks {
-		for i, a := range s.axes {
-			if slices.ContainsFunc(a.ends, func(end notch) bool {
-				return s.scores[s.centre.with(i, end)][key].differsFrom(s.scores[s.centre][key])
-			}) {
-				t.inputs = t.inputs.with(i)
+	for i, a := range s.axes {
+		for _, end := range a.ends {
+			moved, stated := s.scores[s.centre.with(i, end)], s.scores[s.centre]
+			for key, t := range s.tracks {
+				if moved[key].differsFrom(stated[key]) {
+					t.inputs = t.inputs.with(i)
+				}
 			}
 		}
 	}

@@ -28,8 +28,8 @@ type survey struct {
 type track struct {
 	worst    point
 	inputs   set // that it depends on
-	covered  set // whose every corner it has been tried at
-	searched bool
+	done     bool
+	searched bool // and not tried at every corner
 }
 
 func newSurvey(in *schema.Installation, inputs []*schema.Quantity, o engine.Options, atCentre *engine.Run) *survey {

@@ -29,9 +29,8 @@ func Within(in *schema.Installation, o engine.Options, effort Effort) *Evaluatio
 		return e
 	}
 	if len(inputs) > mostToleranced {
-		e.Errors.Add(inputs[mostToleranced].Field, fmt.Sprintf("%d inputs have a tolerance, more than the limit of %d",
-			len(inputs), mostToleranced),
-			"give the least important ones their worse value in place of a range")
+		cause := fmt.Sprintf("%d inputs have a tolerance, more than the limit of %d", len(inputs), mostToleranced)
+		e.Errors.Add(inputs[mostToleranced].Field, cause, "give the least important ones their worse value in place of a range")
 		return e
 	}
 	for _, q := range inputs {
@@ -40,7 +39,8 @@ func Within(in *schema.Installation, o engine.Options, effort Effort) *Evaluatio
 	o.Illustrated = false
 	s := newSurvey(in, inputs, o, &e.Run)
 	s.findInputs()
-	if s.explore(int(effort)); s.uneven {
+	s.explore(int(effort))
+	if s.uneven {
 		for _, key := range hardestStops(e.Findings) {
 			s.between(key)
 		}
@@ -49,7 +49,8 @@ func Within(in *schema.Installation, o engine.Options, effort Effort) *Evaluatio
 		e.Findings = s.findings(&e.Run)
 	}
 	e.Errors, e.Tried = s.errs, len(s.scores)-1
-	if e.Searched = slices.ContainsFunc(e.Findings, func(f engine.Finding) bool { return f.Searched }); len(inputs) <= int(effort) {
+	e.Searched = slices.ContainsFunc(e.Findings, func(f engine.Finding) bool { return f.Searched })
+	if len(inputs) <= int(effort) {
 		e.Tried = 1 << len(inputs)
 	}
 	return e
@@ -57,10 +58,10 @@ func Within(in *schema.Installation, o engine.Options, effort Effort) *Evaluatio
 
 // Doubt turns each pass that rests on a search into a warning.
 func Doubt(findings []engine.Finding) {
+	const doubt = "; it depends on more than %d toleranced inputs, too many to try every corner, so a worse one may exist"
 	for i := range findings {
 		if f := &findings[i]; f.Searched && f.Status == sheet.Pass {
-			f.Message += fmt.Sprintf("; it depends on more than %d toleranced inputs, too many to try every corner, so a worse one may exist",
-				Thorough)
+			f.Message += fmt.Sprintf(doubt, Thorough)
 			f.Status, f.Remedy = sheet.Warn, "give the least important inputs their worse value in place of a range"
 		}
 	}

@@ -36,12 +36,17 @@ func Evaluate(in *schema.Installation, o engine.Options, effort Effort) *Evaluat
 	unmatched, states := all.Unmatched, in.States()
 	for _, state := range states[1:] {
 		e := Within(state, o, effort)
-		errs, unmatched = append(errs, e.Errors.InCase(state.Case, nil)...), append(unmatched, e.Unmatched...)
-		all.Cases, all.Findings = append(all.Cases, Case{state, &e.Run}), append(all.Findings, e.Findings...)
-		all.Toleranced, all.Tried, all.Searched = append(all.Toleranced, e.Toleranced...), all.Tried+e.Tried, all.Searched || e.Searched
+		errs = append(errs, e.Errors.InCase(state.Case, nil)...)
+		unmatched = append(unmatched, e.Unmatched...)
+		all.Cases = append(all.Cases, Case{state, &e.Run})
+		all.Findings = append(all.Findings, e.Findings...)
+		all.Toleranced = append(all.Toleranced, e.Toleranced...)
+		all.Tried += e.Tried
+		all.Searched = all.Searched || e.Searched
 	}
 	slices.Sort(all.Toleranced)
-	if all.Toleranced, all.Errors = slices.Compact(all.Toleranced), errs; errs == nil {
+	all.Toleranced = slices.Compact(all.Toleranced)
+	if all.Errors = errs; errs == nil {
 		all.Errors = neverMatched(in, unmatched, all.Findings)
 	}
 	return all

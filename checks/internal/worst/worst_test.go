@@ -52,7 +52,8 @@ func TestACornerThatNeverStopsGoverns(t *testing.T) {
 
 func TestAPassThatRestsOnASearchWarns(t *testing.T) {
 	r := spectest.Evaluate(t, spectest.Edited(t, "mine-hoist", "// without brakes.safety.force\n"+
-		`brakes: safety: modules: [for n in [1, 2, 3, 4, 5, 6, 7, 8, 9] for face in ["left", "right"] {stand: n, side: face, force: "80 kN ± 3%"}]`))
+		`brakes: safety: modules: [for n in [1, 2, 3, 4, 5, 6, 7, 8, 9] for face in ["left", "right"] {
+			stand: n, side: face, force: "80 kN ± 3%"}]`))
 	spectest.Near(t, "torque", r.Has("brake/torque", sheet.Warn, "search").Comparison.Actual, 0.97*1051200, 1e-9)
 	r.Has("brake/response", sheet.Pass)
 	// The spread is widest with one module high and the rest low.
