@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -102,6 +103,13 @@ func (b bench) besideCueVet(rounds int, files ...string) {
 	b.ReportMetric(ms[0]/ms[1], "ratio")
 }
 
+// BenchmarkStart gives the floor under the time for one spec.
+func BenchmarkStart(b *testing.B) {
+	w := newBench(b)
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(w.medians(101, []string{"brakelint", "--version"})[0], "ms")
+}
+
 func BenchmarkOneSpec(b *testing.B) {
 	for _, example := range append(passing, "failing/spring-force", "failing/heat") {
 		b.Run(example, func(b *testing.B) {
@@ -109,12 +117,14 @@ func BenchmarkOneSpec(b *testing.B) {
 			w.besideCueVet(101, w.spec(0, example))
 		})
 	}
-	b.Run("computed", func(b *testing.B) {
-		w := newBench(b)
-		text := "import \"brakelint.dev/schema\"\ninstallation: [string]: schema.#Installation\n" +
-			strings.Replace(w.example("crane"), "stops: 60", "stops: 2 * 30", 1)
-		w.besideCueVet(101, w.write("s.cue", text))
-	})
+	for _, c := range [][2]string{{"arithmetic", "2 * 30"}, {"comprehension", "[for n in [30] {2 * n}][0]"}} {
+		b.Run(c[0], func(b *testing.B) {
+			w := newBench(b)
+			text := "import \"brakelint.dev/schema\"\ninstallation: [string]: schema.#Installation\n" +
+				strings.Replace(w.example("crane"), "stops: 60", "stops: "+c[1], 1)
+			w.besideCueVet(101, w.write("s.cue", text))
+		})
+	}
 }
 
 func BenchmarkThousandSpecs(b *testing.B) {
@@ -135,27 +145,34 @@ func BenchmarkTenThousandSpecs(b *testing.B) {
 	}
 }
 
-// BenchmarkGrowth adds some number of one part to an example.
+// BenchmarkGrowth adds some number of one part to a crane.
 func BenchmarkGrowth(b *testing.B) {
+	const (
+		brake = `brakes: b%d: {kind: "rated", ratio: 20, efficiency: 0.9, applied: "spring", deadTime: "0.3%02[1]d s", ratedTorque: "1400 N·m"}`
+		// So many brakes together stop any lighter drum too hard.
+		heavy = `installation: "bay-2-hoist": {limits: maxStopDistance: "5 m"
+			machine: {kind: "crane", load: "16 t", drumDiameter: "500 mm", reeving: 2, speed: "24 m/min", inertia: "40 t·m²"}}` + "\n"
+	)
 	for _, c := range []struct {
-		name, part string
-		counts     []int
+		name, base, part string
+		counts           []int
 	}{
-		{"cases", `cases: c%[1]d: machine: load: "15.%[1]d t"`, []int{0, 6, 64}},
-		{"brakes", `brakes: b%d: {kind: "rated", ratio: 20, efficiency: 0.9, deadTime: "0.3 s", ratedTorque: "1400 N·m"}`, []int{2, 29}},
-		{"clauses", `standard: {title: "T", clauses: c%[1]d: {requirement: "R", kind: "calculate", limits: holdingFactor: 1.0%[1]d}}`,
+		{"cases", "", `cases: c%[1]d: machine: load: "15.%[1]d t"`, []int{0, 6, 64}},
+		{"brakes", heavy, brake, []int{3, 30}},
+		{"brakes that no remedy helps", "", brake, []int{30}},
+		{"clauses", "", `standard: {title: "T", clauses: c%[1]d: {requirement: "R", kind: "calculate", limits: holdingFactor: 1.0%[1]d}}`,
 			[]int{30, 300}},
 	} {
 		for _, count := range c.counts {
 			b.Run(fmt.Sprint(count, " ", c.name), func(b *testing.B) {
 				w := newBench(b)
-				text := w.example("crane")
+				text := cmp.Or(c.base, w.example("crane"))
 				for i := range count {
 					text += `installation: "bay-2-hoist": ` + fmt.Sprintf(c.part, i) + "\n"
 				}
 				_, megabytes := w.time("brakelint", "check", w.write("s.cue", text))
 				b.ReportMetric(0, "ns/op")
-				b.ReportMetric(w.medians(5, []string{"brakelint", "check", "s.cue"})[0], "ms")
+				b.ReportMetric(w.medians(21, []string{"brakelint", "check", "s.cue"})[0], "ms")
 				b.ReportMetric(megabytes, "MB")
 			})
 		}
@@ -203,7 +220,7 @@ func BenchmarkCommands(b *testing.B) {
 		b.Run(c.name, func(b *testing.B) {
 			w := newBench(b)
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(w.medians(5, append([]string{"brakelint"}, c.args(w)...))[0], "ms")
+			b.ReportMetric(w.medians(21, append([]string{"brakelint"}, c.args(w)...))[0], "ms")
 		})
 	}
 }
