@@ -94,3 +94,32 @@ func TestStepsOfTheEstimatesOfTemperature(t *testing.T) {
 	work(t, heated+`brakes: b: {rotor: thickness: "30 mm", cooling: {convection: "0 W/(m²·K)", polishedEmissivity: 0}}
 		duty: {stops: 3, interval: "70 s"}`).near(stepped, steps{"b:T_e": 30 + 3*perArea*energy/(capacity*0.015)})
 }
+
+// hottestInASpot returns the peak rise of the rotor under a round spot of unit flux that slides over it. It sums the steady field of a
+// moving point source, exp(−k·(r − x))/(2π·λ·r) with k = V/2a, along each ray from a point on the spot's axis.
+func hottestInASpot(radius, speed float64) (peak float64) {
+	const points, rays = 50, 500
+	for i := range points + 1 {
+		x, sum := radius*float64(i)/points, 0.0
+		for j := range rays {
+			sin, cos := math.Sincos((float64(j) + 0.5) * π / rays)
+			length, decay := x*cos+sqrt(square(radius)-square(x*sin)), speed*capacity/(2*λ)*(1-cos)
+			sum -= math.Expm1(-decay*length) / decay
+		}
+		peak = max(peak, sum/(rays*λ))
+	}
+	return peak
+}
+
+// The spot stands still on the lining, where its centre rises by q·radius/λ. The two bodies share the heat so that their peaks agree.
+func TestTheFlashIsNearThatOfAMovingSpot(t *testing.T) {
+	_, _, V := heatedStop()
+	for _, c := range []struct{ péclet, least, most float64 }{{1, 1, 2.5}, {12, 1, 1.05}, {16, 0.85, 1}, {100, 0.85, 1}, {2000, 0.85, 1}} {
+		d := c.péclet * λ / (capacity * V)
+		w := work(t, heated+fmt.Sprintf(`brakes: b: {rotor: thickness: "30 mm", lining: {hardness: "20 MPa", spotDiameter: "%g m"}}`, d))
+		exact := 0.4 * 20e6 * V / (1/hottestInASpot(d/2, V) + 0.7/(d/2))
+		if ratio := w.value("b:thermal.flashRise") / exact; !(ratio >= c.least && ratio <= c.most) {
+			t.Errorf("at V·d/a = %g, the flash is %.3f of the moving spot's", c.péclet, ratio)
+		}
+	}
+}
