@@ -90,7 +90,7 @@ func TestLifeIsThatOfTheLiningWhichWorksHardest(t *testing.T) {
 
 // New, this brake gives 0.4 × 0.25 m × 2 × 5 kN = 1000 N·m, and stops its flywheel in 1 s. Each millimetre of wear takes a tenth of that.
 const flywheel = `machine: {kind: "shaft", torque: "500 N·m", inertia: "10 kg·m²", speed: "100 rad/s"}
-	brakes: main: {kind: "disc", pairs: 2, meanRadius: "0.25 m", force: "5 kN", stiffness: "0.5 kN/mm"
+	brakes: main: {kind: "disc", pairs: 2, meanRadius: "0.25 m", force: "5 kN", stiffness: "0.5 kN/mm", deadTime: "0 s"
 		lining: {friction: 0.4, wearAllowance: "2 mm"}}`
 
 func TestAStopThatMissesItsLimitOnlyWhenWornWarns(t *testing.T) {

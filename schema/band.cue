@@ -45,7 +45,7 @@ package schema
 	count!: int & >=1 & <=1000 @eg(20)
 	// The radial thickness of one.
 	thickness!: #Thickness @eg("30 mm")
-	// The length of one, along the rim. Left out, they cover the wrap.
+	// The length of one, along the rim.
 	length?: #Length @eg("120 mm") @assumes("the blocks cover the whole wrap")
 }
 

@@ -33,7 +33,7 @@ package schema
 	efficiency?: #Fraction @usual(0.3, 1) @default(1)
 	// The axle that it brakes. Required on a vehicle, and only there.
 	axle?: "front" | "rear"
-	// What closes the brake. Left out: spring for a disc brake or a shoe brake with a spring, pressure with a piston, hand with a band's lever.
+	// What closes the brake. A disc brake or a shoe brake's spring implies spring, a piston pressure, and a band's lever hand.
 	applied?: "spring" | "weight" | "pressure" | "hand" @assumes("springs close the brake, as its kind and its parts suggest")
 	// How a driver works its control, for a code's limit on that force.
 	operatedBy?: "foot" | "hand"

@@ -24,7 +24,7 @@ package schema
 	minLoad?: #Weight @bounds(">=0 N") @eg("40 kN")
 	// The end of travel, for the overwind check.
 	approach?: #Approach
-	// The friction sheave of a Koepe hoist or a lift. Left out, the ropes are fixed to the drum.
+	// The friction sheave of a Koepe hoist or a lift.
 	traction?: #Traction @needs("balancedMass") @assumes("the ropes are fixed to the drum, and cannot slip")
 	// What is hoisted. Left out, a mine hoist carries persons.
 	carries?: "persons" | "material" | "hot-metal"

@@ -20,7 +20,7 @@ package schema
 	adhesion!: >0 & <=2 | #Toleranced @eg(0.7)
 	// The speed at which braking starts. A stop needs it.
 	speed?: #Speed @eg("50 km/h")
-	// The design speed, which picks the band of limits. Left out: speed.
+	// The design speed, which picks the band of limits.
 	maxSpeed?: #Speed @eg("40 km/h") @assumes("the vehicle is built to go no faster than its speed")
 	// The road's fall in the direction of travel, as a rise over run or an angle.
 	gradient?: #Gradient @default("0 %") @assumes("the road is level")

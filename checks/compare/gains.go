@@ -136,6 +136,8 @@ func (g *gain) String() string {
 	case g.margin() > 0:
 		return fmt.Sprintf("that takes the margin of %s from %s to %s", g.without.Name(),
 			sheet.FormatMargin(g.without.Comparison.Margin), sheet.FormatMargin(g.with.Comparison.Margin))
+	case g.with.Status == g.without.Status:
+		return "that eases " + g.without.Name()
 	}
 	return fmt.Sprintf("that takes %s from %s to %s", g.without.Name(), g.without.Status, g.with.Status)
 }

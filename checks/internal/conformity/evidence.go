@@ -2,7 +2,6 @@ package conformity
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -24,6 +23,7 @@ type evidence struct {
 
 func (t *table) gather(e *evidence, c *schema.Clause, state *schema.Installation, scope limits.Scope) {
 	e.states = append(e.states, state)
+	earlier := len(e.findings)
 	for _, id := range append(typed(c.Rules), policy.ClauseRule(c)) {
 		e.add(c, state, t.findingsOf(id, state))
 	}
@@ -41,6 +41,7 @@ func (t *table) gather(e *evidence, c *schema.Clause, state *schema.Installation
 			e.gaps = append(e.gaps, "it needs "+path)
 		}
 	}
+	e.gaps = append(e.gaps, t.flattered(c, state, e.findings[earlier:])...)
 }
 
 // findingsOf returns a rule's findings in a state. One that judges the machine as built has only the base's.
@@ -63,33 +64,6 @@ func (e *evidence) add(c *schema.Clause, state *schema.Installation, findings []
 			e.findings = append(e.findings, f)
 		}
 	}
-}
-
-// lacking returns the path of an input that a clause needs and a state does not give, or "".
-func lacking(c *schema.Clause, state *schema.Installation, need string) string {
-	paths := []string{need}
-	if need == "duty.stops" && !slices.ContainsFunc(state.Brakes, func(b schema.Brake) bool { return b.Rated == nil }) {
-		return "" // a catalogue brake's heat is judged by the hour
-	}
-	if !strings.HasPrefix(need, "duty.") && !strings.HasPrefix(need, "machine.") {
-		paths = nil
-		for i := range state.Brakes {
-			b := &state.Brakes[i]
-			if parks := len(b.Role) == 1 && b.Has(schema.RoleParking); policy.Concerns(c, b) && !parks {
-				paths = append(paths, schema.Join("brakes", b.Name)+"."+need)
-			}
-		}
-	}
-	inputs := state.Inputs()
-	for _, path := range paths {
-		gives := func(i schema.Input) bool {
-			return i.Origin != schema.Default && (i.Path == path || strings.HasPrefix(i.Path, "cases.") && strings.HasSuffix(i.Path, "."+path))
-		}
-		if !slices.ContainsFunc(inputs, gives) {
-			return path
-		}
-	}
-	return ""
 }
 
 // settle gives a row its status.
@@ -142,21 +116,6 @@ func nothingToJudge(c *schema.Clause) string {
 		return "it needs a declaration"
 	}
 	return cmp.Or(c.Lacks.Typed, "none of its rules applies to this design")
-}
-
-// unjudged says which of a clause's bounds and limits met nothing to judge.
-func unjudged(c *schema.Clause, findings []*engine.Finding) (gaps []string) {
-	for _, b := range c.Results {
-		if !b.Optional.On() && !slices.ContainsFunc(findings, func(f *engine.Finding) bool { return f.Subject == b.Value.Typed }) {
-			gaps = append(gaps, cmp.Or(c.Lacks.Typed, fmt.Sprintf("this design has no result named %q", b.Value)))
-		}
-	}
-	for _, name := range limits.SetBy(c) {
-		if !slices.ContainsFunc(findings, func(f *engine.Finding) bool { return f.Rule == judges[name].ID }) {
-			gaps = append(gaps, cmp.Or(c.Lacks.Typed, "the rule "+judges[name].ID+" does not apply to this design"))
-		}
-	}
-	return gaps
 }
 
 // resultOf returns the name of the nearest result that a finding's value is made from.

@@ -14,10 +14,10 @@ import (
 
 // Bounds ties each requirement to its values on a finished sheet, and returns a fault for each that matches none.
 func Bounds(in *schema.Installation, book *calc.Book) (bounds []*Bound, unmatched schema.Errors) {
-	partLoad, worn := book.Varied&calc.Loads != 0, book.Varied&calc.Wear != 0
+	partLoad := book.Varied&calc.Loads != 0
 	for i := range in.Requirements {
 		r := &in.Requirements[i]
-		if r.Case.Given() && r.Case.Typed != in.Case || partLoad && !variesWithLoad(r.Value.Typed) || worn && !ofAStop(r.Value.Typed) {
+		if r.Case.Given() && r.Case.Typed != in.Case || partLoad && !variesWithLoad(r.Value.Typed) {
 			continue
 		}
 		owners := ownersOf(r, in, book)
@@ -29,7 +29,7 @@ func Bounds(in *schema.Installation, book *calc.Book) (bounds []*Bound, unmatche
 			}
 		}
 		switch {
-		case matched == nil && takenAsParking(in, r.Brake.Typed):
+		case matched == nil && book.Varied == 0 && takenAsParking(in, r.Brake.Typed):
 			bounds = append(bounds, &Bound{spec: r, brake: r.Brake.Typed})
 			continue
 		case matched == nil:
@@ -47,12 +47,6 @@ func Bounds(in *schema.Installation, book *calc.Book) (bounds []*Bound, unmatche
 		}
 	}
 	return bounds, unmatched
-}
-
-// ofAStop tells the results that must hold when worn from those, such as a holding factor, that may be asked for as a reserve for wear.
-func ofAStop(name string) bool {
-	parts := strings.Split(name, ".")
-	return slices.Contains(parts, "stop") || parts[0] == "secondary" || parts[0] == "raising"
 }
 
 // variesWithLoad tells the results of a stop from those, such as a holding factor, that are defined by the full load.

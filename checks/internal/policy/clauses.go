@@ -2,9 +2,13 @@ package policy
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
+
+	"github.com/xrash/smetrics"
 
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/limits"
@@ -76,13 +80,32 @@ func Claims(in *schema.Installation, book *calc.Book) (claims []rule.Subject) {
 		for i := range c.Results {
 			if claim.spec = &c.Results[i]; judgedIn(claim.spec, book.Varied) {
 				claim.unsure = claim.doubt(scope)
-				for _, own := range claim.forOwners() {
+				owners := claim.forOwners()
+				for _, own := range owners {
 					claims = append(claims, own)
+				}
+				if owners == nil && c.Own() && claim.spec.Optional.On() {
+					refuseMisspelt(claim.spec.Value, book)
 				}
 			}
 		}
 	}
 	return claims
+}
+
+// refuseMisspelt keeps a slip in an optional result's name from passing for a result that this design does not have.
+func refuseMisspelt(name schema.Text, book *calc.Book) {
+	const slip = 2 // letters changed, dropped or added
+	// type0.distance and type1.distance are both results.
+	unnumbered := func(s string) string { return strings.Join(strings.FieldsFunc(s, unicode.IsDigit), "") }
+	for _, s := range book.Sections {
+		for _, e := range s.Entries {
+			if e.Name != "" && unnumbered(e.Name) != unnumbered(name.Typed) && smetrics.WagnerFischer(e.Name, name.Typed, 1, 1, 1) <= slip {
+				book.Errors.Add(name.Field, fmt.Sprintf("no result is named %q", name), fmt.Sprintf("did you mean %q?", e.Name))
+				return
+			}
+		}
+	}
 }
 
 // condition returns nil where the clause's bounds are to be judged. On the brakes' results, when needs one to hold, and unless needs all.

@@ -15,7 +15,7 @@ var Requirement = rule.New(sheet.Rule{
 	Why: "A company often asks more than a code does. A requirement bounds any result by its name in the JSON " +
 		"output, and can be shared by import. Unless it names a case, it holds in all of them. A result of a hoist's stop " +
 		"must also hold at every load down to minLoad; without minLoad, a lighter load that breaks it warns. " +
-		"So does a stop that breaks it only with worn linings.",
+		"Any result must hold with the linings faded and worn too.",
 	Formula: "min ≤ value ≤ max",
 	Limit:   "The requirement's own min and max.",
 	Remedy:  "Change the design until the value lies within its bounds.",
