@@ -61,7 +61,8 @@ func separate(c *cli.Command, args []string) (flags, paths []string, err error) 
 		case i+1 == len(args) || strings.HasPrefix(args[i+1], "--"):
 			return nil, nil, fmt.Errorf("%s needs a value; see brakelint %s --help", args[i], c.Name)
 		default:
-			flags, i = append(flags, args[i], args[i+1]), i+1
+			flags = append(flags, args[i], args[i+1])
+			i++
 		}
 	}
 	return flags, paths, nil

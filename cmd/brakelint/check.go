@@ -40,7 +40,8 @@ func (a *app) check(c *cli.Context) error {
 		o.Verbose = c.Bool("verbose")
 		return o
 	}
-	streams, whole := map[destination]*format.Stream{}, false
+	streams := map[destination]*format.Stream{}
+	whole := false // some output needs more of a result than its brief
 	for _, d := range outputs {
 		if s := format.NewStream(d.format, job.Options.Strict, options(d)); s != nil {
 			streams[d] = s

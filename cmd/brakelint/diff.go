@@ -50,8 +50,8 @@ func (a *app) diff(c *cli.Context) error {
 	case len(paths) == 2 && !slices.ContainsFunc(paths, exists):
 		base, head, err = a.betweenCommits(job, paths[0], paths[1])
 	case len(paths) == 2 && !exists(paths[0]) && isRef(paths[0]):
-		err = fmt.Errorf("%s is a git ref and %s a path; to compare the work tree with it, run: brakelint diff --base %[1]s %[2]s",
-			paths[0], paths[1])
+		ref, path := paths[0], paths[1]
+		err = fmt.Errorf("%s is a git ref and %s a path; to compare the work tree with it, run: brakelint diff --base %[1]s %[2]s", ref, path)
 	case len(paths) == 2:
 		base, head, err = betweenPaths(job, paths[0], paths[1])
 	default:

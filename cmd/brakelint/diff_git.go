@@ -28,13 +28,15 @@ func (a *app) betweenCommits(job batch.Job, old, now string) (base, head *checks
 		if err != nil {
 			return nil, nil, err
 		}
-		job.Loader, job.Lenient = a.loader(snapshot.Dir), runs == nil || len(runs[0].Results) > 0
+		job.Loader = a.loader(snapshot.Dir)
+		job.Lenient = runs == nil || len(runs[0].Results) > 0 // either commit may hold no installation, but not both
 		runs = append(runs, job.Run(nil))
 		snapshot.Remove()
 	}
 	return runs[0], runs[1], nil
 }
 
+// againstCommit compares the work tree with its merge base with a ref.
 func (a *app) againstCommit(job batch.Job, ref string, paths []string) (base, head *checks.Run, err error) {
 	commit, err := git.MergeBase(ref)
 	if err != nil {

@@ -119,8 +119,8 @@ func TestDocsLinkToFilesThatExist(t *testing.T) {
 func TestEveryHelpHasExamples(t *testing.T) {
 	for _, c := range new(app).program().Commands {
 		var out bytes.Buffer
-		if status := run([]string{c.Name, "--help"}, nil, &out, &out); status != exitPass ||
-			!regexp.MustCompile(`Examples:\n.*brakelint `+c.Name).Match(out.Bytes()) {
+		status := run([]string{c.Name, "--help"}, nil, &out, &out)
+		if status != exitPass || !regexp.MustCompile(`Examples:\n.*brakelint `+c.Name).Match(out.Bytes()) {
 			t.Errorf("%s --help: status %d\n%s", c.Name, status, &out)
 		}
 	}

@@ -49,29 +49,33 @@ func (a *app) job(c *cli.Context) (batch.Job, error) {
 	job := batch.Job{Loader: a.loader(""), IDs: c.StringSlice("id"), Terminal: a.terminal()}
 	job.Options = checks.Options{Date: time.Now(), Strict: c.Bool("strict"), Complete: c.Bool("complete")}
 	system, err := choice(c, "units", "si", "us")
+	if err != nil {
+		return job, err
+	}
 	if system == "us" {
 		job.Options.Units = units.US
 	}
-	if err == nil && c.IsSet("date") {
+	if c.IsSet("date") {
 		if job.Options.Date, err = time.Parse(time.DateOnly, c.String("date")); err != nil {
-			err = fmt.Errorf("--date %q is not a date; write it as YYYY-MM-DD, as in 2027-06-30", c.String("date"))
+			return job, fmt.Errorf("--date %q is not a date; write it as YYYY-MM-DD, as in 2027-06-30", c.String("date"))
 		}
 	}
-	return job, err
+	return job, nil
 }
 
 // printing returns the options for an output that goes to a file, or with "" to standard output.
 func (a *app) printing(job batch.Job, file string) format.Options {
-	return format.Options{Colour: file == "" && colourful(a.stdout), Units: job.Options.Units, Version: version,
-		RepositoryPath: git.PathFromRoot}
+	return format.Options{
+		Colour: file == "" && colourful(a.stdout), Units: job.Options.Units, Version: version, RepositoryPath: git.PathFromRoot,
+	}
 }
 
 // A destination is one value of --format: a format's name, and its file or "" for standard output.
 type destination struct{ format, file string }
 
 func formatsFlag(names []string) cli.Flag {
-	return &cli.StringSliceFlag{Name: "format", Usage: "print as `FORMAT`, or with FORMAT=FILE write a file: " + strings.Join(names, ", "),
-		DefaultText: "text"}
+	usage := "print as `FORMAT`, or with FORMAT=FILE write a file: " + strings.Join(names, ", ")
+	return &cli.StringSliceFlag{Name: "format", Usage: usage, DefaultText: "text"}
 }
 
 // destinations reads --format. Text goes to standard output unless another format does.

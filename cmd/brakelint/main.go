@@ -10,8 +10,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"brakelint.dev/checks"
-	_ "brakelint.dev/cmd/internal/hugepages" // for a quicker start
 	"brakelint.dev/cmd/internal/git"
+	_ "brakelint.dev/cmd/internal/hugepages" // for a quicker start
 	"brakelint.dev/report/format"
 	"brakelint.dev/schema"
 	"brakelint.dev/schema/load"
@@ -97,8 +97,8 @@ func (errs inputErrors) Error() string { return errs[0].Error() }
 
 // conclude sets the exit status, unless it is already worse.
 func (a *app) conclude(v checks.Verdict) {
-	a.status = max(a.status,
-		map[checks.Verdict]int{checks.VerdictPass: exitPass, checks.VerdictFail: exitFail, checks.VerdictInvalid: exitInvalid}[v])
+	statuses := map[checks.Verdict]int{checks.VerdictPass: exitPass, checks.VerdictFail: exitFail, checks.VerdictInvalid: exitInvalid}
+	a.status = max(a.status, statuses[v])
 }
 
 // loader returns a loader for paths from a folder, or with "" from the working one.

@@ -38,7 +38,8 @@ func (a *app) explainCommand() *cli.Command {
 func unknownRule(id string) error {
 	var all, related []string
 	for _, r := range checks.Rules() {
-		if all = append(all, r.ID); slices.Contains(strings.Split(r.ID, "/"), id) {
+		all = append(all, r.ID)
+		if slices.Contains(strings.Split(r.ID, "/"), id) {
 			related = append(related, r.ID)
 		}
 	}
@@ -102,8 +103,9 @@ func (a *app) materialsCommand() *cli.Command {
 			}
 			const advice = "These are typical values: use the maker's in a real design. A field that you give overrides the library's.\n" +
 				"A property that is not listed is absent, and a rule that needs it is not checked.\n"
-			return a.print(slices.Concat(format.Materials("lining: material", load.Linings()),
-				format.Materials("rotor: material", load.Rotors()), []byte(advice)))
+			linings := format.Materials("lining: material", load.Linings())
+			rotors := format.Materials("rotor: material", load.Rotors())
+			return a.print(slices.Concat(linings, rotors, []byte(advice)))
 		},
 	}
 }

@@ -50,22 +50,21 @@ func (a *app) print(data []byte) error {
 
 // deliver writes an output to a file, or with "" or "-" to standard output.
 // A stream or a step's summary is added to, since others write there too.
-func (a *app) deliver(file string, data safefile.Content) error {
+func (a *app) deliver(file string, content safefile.Content) error {
 	switch summary := os.Getenv("GITHUB_STEP_SUMMARY"); {
 	case file == "" || file == "-" || file == "/dev/stdout" || file == "/dev/fd/1" || file == "/proc/self/fd/1":
-		return data(a.stdout)
+		return content(a.stdout)
 	case file == "/dev/stderr" || file == "/dev/fd/2" || file == "/proc/self/fd/2":
-		return data(a.stderr)
+		return content(a.stderr)
 	case strings.HasPrefix(file, "/dev/fd/") || strings.HasPrefix(file, "/proc/self/fd/"):
-		return safefile.Append(file, data)
+		return safefile.Append(file, content)
 	case summary != "" && git.Real(file) == git.Real(summary):
-		return cmp.Or(safefile.Append(file, safefile.Bytes([]byte("\n"))), safefile.Append(file, data))
+		return cmp.Or(safefile.Append(file, safefile.Bytes([]byte("\n"))), safefile.Append(file, content))
 	}
-	return safefile.Replace(file, data)
+	return safefile.Replace(file, content)
 }
 
-// isFile reports whether a stream is redirected to a file.
-func isFile(w io.Writer) bool {
+func redirectedToFile(w io.Writer) bool {
 	f, ok := w.(*os.File)
 	if !ok {
 		return false
@@ -95,9 +94,9 @@ func isFolder(path string) bool {
 // deliverAll writes each output. One that fails must not cost the others.
 func (a *app) deliverAll(outputs []destination, render func(destination) (safefile.Content, error)) (err error) {
 	for _, d := range outputs {
-		data, outputErr := render(d)
+		content, outputErr := render(d)
 		if outputErr == nil {
-			outputErr = a.deliver(d.file, data)
+			outputErr = a.deliver(d.file, content)
 		}
 		err = errors.Join(err, outputErr)
 	}
@@ -107,13 +106,11 @@ func (a *app) deliverAll(outputs []destination, render func(destination) (safefi
 // refuseSpec keeps an output from taking the place of a spec.
 func refuseSpec(output string, inputs []string) error {
 	existing, err := os.Stat(output)
-	isSpec := load.IsSpec(output)
-	for _, input := range inputs {
-		if info, inputErr := os.Stat(input); err == nil && inputErr == nil && os.SameFile(existing, info) && !info.IsDir() {
-			isSpec = true
-		}
-	}
-	if isSpec {
+	isInput := err == nil && !existing.IsDir() && slices.ContainsFunc(inputs, func(input string) bool {
+		info, err := os.Stat(input)
+		return err == nil && os.SameFile(existing, info)
+	})
+	if isInput || load.IsSpec(output) {
 		return fmt.Errorf("%s is the name of a spec, which an output must not replace; choose another", output)
 	}
 	return nil

@@ -83,7 +83,7 @@ func reportKind(c *cli.Context) (kind string, toFolder bool, err error) {
 	}
 	kind = strings.ToLower(strings.TrimPrefix(filepath.Ext(output), "."))
 	named := kind == "pdf" || kind == "md" || kind == "html"
-	if info, err := os.Stat(output); !named && (os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir()) {
+	if !named && (os.IsPathSeparator(output[len(output)-1]) || isFolder(output)) {
 		kind, err = choice(c, "format", "pdf", "md", "html")
 		return kind, true, err
 	}
@@ -103,29 +103,31 @@ func (a *app) oneEach(folder, kind string, results []*checks.Result) (targets []
 		if other := taken[folded(name)]; other != "" {
 			a.say("warning: %s and %s are one name on Windows and macOS; give the installations ids that differ by more than case", other, name)
 		}
-		taken[folded(name)], targets = name, append(targets, target{filepath.Join(folder, name), []*checks.Result{r}})
+		taken[folded(name)] = name
+		targets = append(targets, target{filepath.Join(folder, name), []*checks.Result{r}})
 	}
 	return targets
 }
 
 // render returns a report's files. The report itself comes last, so that it never links to a figure that is not yet written.
 func (a *app) render(t target, kind string, o report.Options) (files []report.File, err error) {
-	document, main := report.New(t.results, o), report.File{Name: t.file}
+	document := report.New(t.results, o)
+	var data []byte
 	switch kind {
 	case "md":
 		var figures []report.File
-		main.Data, figures = document.Markdown()
+		data, figures = document.Markdown()
 		for _, f := range figures {
 			files = append(files, report.File{Name: filepath.Join(filepath.Dir(t.file), f.Name), Data: f.Data})
 		}
 	case "html":
-		main.Data, err = document.HTML()
+		data, err = document.HTML()
 	default:
 		var lacking []rune
-		if main.Data, lacking, err = document.PDF(); len(lacking) > 0 {
+		if data, lacking, err = document.PDF(); len(lacking) > 0 {
 			a.say("warning: the PDF's font lacks %s, so each is printed as its code, as in [%U]; an .html report shows them",
 				strings.Trim(fmt.Sprintf("%#U", lacking[:min(len(lacking), 10)]), "[]"), lacking[0])
 		}
 	}
-	return append(files, main), err
+	return append(files, report.File{Name: t.file, Data: data}), err
 }

@@ -61,18 +61,22 @@ func (a *app) writeReport(files []report.File, t target, makeFolder bool) error 
 }
 
 // removeUnlinked deletes those of brakelint's own figures that no Markdown file in the folder still names.
+// If it cannot read them all, it deletes none.
 func removeUnlinked(folder string, figures []string) {
 	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return
+	}
 	for _, entry := range entries {
-		if err == nil && len(figures) > 0 && entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(entry.Name()), ".md") {
-			var text []byte
-			text, err = os.ReadFile(filepath.Join(folder, entry.Name()))
+		if len(figures) > 0 && entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(entry.Name()), ".md") {
+			text, err := os.ReadFile(filepath.Join(folder, entry.Name()))
+			if err != nil {
+				return
+			}
 			figures = slices.DeleteFunc(figures, func(name string) bool { return bytes.Contains(text, []byte(name)) })
 		}
 	}
 	for _, name := range figures {
-		if err == nil {
-			_ = os.Remove(filepath.Join(folder, name))
-		}
+		_ = os.Remove(filepath.Join(folder, name))
 	}
 }

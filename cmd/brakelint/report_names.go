@@ -17,14 +17,16 @@ import (
 
 var deviceName = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 
-// fileStem names a report after its id alone. An id that is not fit for a file's name gets a digest, after a sign that no fit one has.
+// fileStem names a report after its id alone. An id that is not fit for a file's name gets a ~ and a digest.
+// No fit id holds a ~, so the two sorts cannot clash.
 func fileStem(id string) string {
-	stem := strings.Trim(strings.Map(func(c rune) rune {
+	stem := strings.Map(func(c rune) rune {
 		if unicode.IsLetter(c) || unicode.IsDigit(c) || c == '_' || c == '.' {
 			return c
 		}
 		return '-'
-	}, fmt.Sprintf("%.60s", id)), ".-")
+	}, fmt.Sprintf("%.60s", id))
+	stem = strings.Trim(stem, ".-")
 	if stem == id && !deviceName.MatchString(id) {
 		return stem
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -16,6 +17,12 @@ import (
 
 const newModule = `module: "example.com/designs"
 language: version: "v0.17.0"
+`
+
+const installed = `wrote %s
+For cue vet and cue lsp to use it, put these lines at the top of a spec, after any package clause:
+  import %q
+  installation: [string]: schema.#Installation
 `
 
 func (a *app) schemaCommand() *cli.Command {
@@ -36,9 +43,10 @@ Examples:
 
 func (a *app) schema(c *cli.Context) error {
 	kind, err := choice(c, "format", "cue", "jsonschema", "markdown")
-	switch err = cmp.Or(err, noArguments(c)); {
-	case err != nil:
+	if err = cmp.Or(err, noArguments(c)); err != nil {
 		return err
+	}
+	switch {
 	case c.Bool("install") && kind != "cue":
 		return errors.New("--install writes CUE; leave out --format")
 	case c.Bool("install"):
@@ -63,15 +71,13 @@ func (a *app) installSchema() error {
 	if err := safefile.Write(file, reference.CUE()); err != nil {
 		return err
 	}
-	return a.print(
-		[]byte("wrote " + file + "\nFor cue vet and cue lsp to use it, put these lines at the top of a spec, after any package clause:\n" +
-			"  import \"" + schema.ImportPath + "\"\n  installation: [string]: schema.#Installation\n"))
+	return a.print(fmt.Appendf(nil, installed, file, schema.ImportPath))
 }
 
 // moduleRoot returns the nearest folder upward that has a cue.mod, or else the working one.
 func moduleRoot() string {
 	for folder := "."; ; folder = filepath.Join(folder, "..") {
-		if info, err := os.Stat(filepath.Join(folder, "cue.mod")); err == nil && info.IsDir() {
+		if isFolder(filepath.Join(folder, "cue.mod")) {
 			return folder
 		}
 		if absolute, err := filepath.Abs(folder); err != nil || filepath.Dir(absolute) == absolute {

@@ -52,7 +52,8 @@ func (a *app) size(c *cli.Context) error {
 	}
 	run := job.Run(c.Args().Slice())
 	a.sayWhatWasLeftOut(job, c.Args().Slice())
-	editor, out := load.Editor{Loader: job.Loader}, []byte(nil)
+	editor := load.Editor{Loader: job.Loader}
+	var out []byte
 	for _, r := range run.Results {
 		p, verdict := proposals[r], r.Verdict
 		if p.Proposal == nil {

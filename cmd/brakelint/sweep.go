@@ -28,8 +28,10 @@ Examples:
   brakelint sweep crane.cue --vary 'machine.load=10 t..20 t:1 t' --vary 'brakes.main.lining.friction=0.35,0.42' -o load.svg`,
 		Flags: judging(
 			&cli.StringSliceFlag{Name: "vary", Usage: "vary `FIELD=VALUES`"},
-			&cli.StringSliceFlag{Name: "show", Usage: "show the result or the rule's margin with this `NAME`, BRAKE:NAME or CASE@NAME",
-				DefaultText: "torque,requiredTorque"},
+			&cli.StringSliceFlag{
+				Name: "show", DefaultText: "torque,requiredTorque",
+				Usage: "show the result or the rule's margin with this `NAME`, BRAKE:NAME or CASE@NAME",
+			},
 			choiceFlag("format", "text", "csv", "svg"),
 			&cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write this `FILE`; .csv or .svg picks the format"},
 		),
@@ -64,7 +66,7 @@ func (a *app) sweep(c *cli.Context) error {
 		data = s.SVG()
 	case "csv":
 		data, err = s.CSV()
-		if file := c.String("output"); file != "" && file != "-" || isFile(a.stdout) {
+		if file := c.String("output"); file != "" && file != "-" || redirectedToFile(a.stdout) {
 			data = append([]byte("\ufeff"), data...) // without the mark, Excel reads a file in a legacy code page
 		}
 	default:

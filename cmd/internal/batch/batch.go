@@ -54,7 +54,8 @@ func (j Job) Run(paths []string) *checks.Run {
 	found, errs := j.Loader.Find(paths...)
 	meter.Expect(len(found))
 
-	all, waiting := make([]loaded, len(found)), make(chan int, len(found))
+	all := make([]loaded, len(found))
+	waiting := make(chan int, len(found))
 	for i := range found {
 		waiting <- i
 	}
@@ -97,7 +98,8 @@ func (j Job) load(unit *load.Unit, meter *progress.Meter, group *errgroup.Group)
 func (j Job) evaluate(spec *load.Spec) entry {
 	e := entry{id: spec.ID, pos: spec.Pos, fingerprint: spec.Fingerprint()}
 	if j.IDs == nil || slices.Contains(j.IDs, spec.ID) {
-		if e.result = Evaluate(spec, j.Options); j.Then != nil {
+		e.result = Evaluate(spec, j.Options)
+		if j.Then != nil {
 			e.result = j.Then(spec, e.result)
 		}
 	}
@@ -120,18 +122,23 @@ func Evaluate(spec *load.Spec, o checks.Options) (r *checks.Result) {
 	return checks.Evaluate(in, o)
 }
 
+// gather keeps one result for each id, in the order found.
 func (j Job) gather(all []loaded, errs schema.Errors, paths []string) *checks.Run {
 	run := &checks.Run{Strict: j.Options.Strict}
 	var ids []string
-	first, index := map[string]entry{}, map[string]int{}
+	first := map[string]entry{}
+	index := map[string]int{} // into run.Results
 	for _, unit := range all {
 		errs = append(errs, unit.errs...)
 		for _, e := range unit.entries {
 			earlier, seen := first[e.id]
 			switch {
 			case !seen:
-				if first[e.id], ids = e, append(ids, e.id); e.result != nil {
-					index[e.id], run.Results = len(run.Results), append(run.Results, e.result)
+				first[e.id] = e
+				ids = append(ids, e.id)
+				if e.result != nil {
+					index[e.id] = len(run.Results)
+					run.Results = append(run.Results, e.result)
 				}
 			case e.result != nil && (earlier.pos != e.pos || earlier.fingerprint != e.fingerprint):
 				kept := &run.Results[index[e.id]]
@@ -139,7 +146,8 @@ func (j Job) gather(all []loaded, errs schema.Errors, paths []string) *checks.Ru
 			}
 		}
 	}
-	if run.Unreadable = distinct(errs); len(errs) == 0 && !j.Lenient {
+	run.Unreadable = distinct(errs)
+	if len(errs) == 0 && !j.Lenient {
 		run.Unreadable = j.missing(ids, paths)
 	}
 	return run

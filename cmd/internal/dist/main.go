@@ -18,6 +18,7 @@ import (
 	"os"
 	"os/exec"
 	"path"
+	"slices"
 	"strings"
 	"testing/fstest"
 	"time"
@@ -67,21 +68,23 @@ func contents(system, processor string, buildFlags []string) (fs.FS, error) {
 		program += ".exe"
 	}
 	built := path.Join("dist", program)
-	build := exec.Command("go", append(append([]string{"build", "-o", built}, buildFlags...), "./cmd/brakelint")...)
+	build := exec.Command("go", slices.Concat([]string{"build", "-o", built}, buildFlags, []string{"./cmd/brakelint"})...)
 	target := []string{"GOOS=" + system, "GOARCH=" + processor}
 	build.Env, build.Stderr = append(os.Environ(), target...), os.Stderr
 	files := fstest.MapFS{}
+	modified := time.Date(2020, 1, 1, 0, 0, 0, 0, time.UTC)
 	add := func(name, from string, mode fs.FileMode) error {
 		data, err := os.ReadFile(from)
-		files[name] = &fstest.MapFile{Data: data, Mode: mode, ModTime: time.Date(2020, 1, 1, 0, 0, 0, 0, time.UTC)}
+		files[name] = &fstest.MapFile{Data: data, Mode: mode, ModTime: modified}
 		for folder := path.Dir(name); folder != "."; folder = path.Dir(folder) {
-			files[folder] = &fstest.MapFile{Mode: fs.ModeDir | 0o755, ModTime: files[name].ModTime}
+			files[folder] = &fstest.MapFile{Mode: fs.ModeDir | 0o755, ModTime: modified}
 		}
 		return err
 	}
 	err := errors.Join(build.Run(), add(program, built, 0o755), os.Remove(built))
 	text, noticesErr := notices.Text("./cmd/brakelint", buildFlags, target)
-	files[notices.File], err = &fstest.MapFile{Data: text, Mode: 0o644, ModTime: files[program].ModTime}, errors.Join(err, noticesErr)
+	files[notices.File] = &fstest.MapFile{Data: text, Mode: 0o644, ModTime: modified}
+	err = errors.Join(err, noticesErr)
 	for _, top := range []string{"README.md", "docs", "examples"} {
 		err = errors.Join(err, fs.WalkDir(os.DirFS("."), top, func(name string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() || path.Ext(name) == ".go" {

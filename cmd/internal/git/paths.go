@@ -9,6 +9,7 @@ import (
 	"sync"
 )
 
+// roots holds what RootOf has found, by folder.
 var roots sync.Map
 
 // RootOf returns the top of the work tree that holds an absolute folder, or "" if there is none.
@@ -17,11 +18,11 @@ func RootOf(folder string) string {
 	if root, known := roots.Load(folder); known {
 		return root.(string)
 	}
-	root := folder
-	if _, err := os.Lstat(filepath.Join(folder, ".git")); err != nil {
-		if root = ""; filepath.Dir(folder) != folder {
-			root = RootOf(filepath.Dir(folder))
-		}
+	root := ""
+	if _, err := os.Lstat(filepath.Join(folder, ".git")); err == nil {
+		root = folder
+	} else if parent := filepath.Dir(folder); parent != folder {
+		root = RootOf(parent)
 	}
 	roots.Store(folder, root)
 	return root
@@ -48,7 +49,7 @@ func Real(path string) string {
 
 // PathFromRoot returns a file's path from the top of the outer repository, with links followed. Outside one, it is from the working folder.
 func PathFromRoot(file string) string {
-	if strings.HasPrefix(file, "<") {
+	if strings.HasPrefix(file, "<") { // <stdin>
 		return file
 	}
 	path, here := Real(file), Real(".")

@@ -116,8 +116,8 @@ func (s *Snapshot) addSubmodule(parent repository, b blob) error {
 		}
 	}
 	if err := git("cat-file", "-e", b.id).Run(); err != nil {
-		return fmt.Errorf("the submodule %s lacks its commit %.12s; run git submodule update --init --recursive, and fetch it in full",
-			b.path, b.id)
+		const remedy = "run git submodule update --init --recursive, and fetch it in full"
+		return fmt.Errorf("the submodule %s lacks its commit %.12s; %s", b.path, b.id, remedy)
 	}
 	return s.add(git, b.id, b.path)
 }

@@ -30,9 +30,11 @@ func Ignores(path string) bool {
 // Sparse returns the files, by their paths from the root, that a sparse checkout of the working folder's repository leaves out.
 func Sparse() (names []string) {
 	root := RootOf(Real("."))
-	if dotGit, err := os.Stat(filepath.Join(root, ".git")); root == "" || err != nil {
+	dotGit, err := os.Stat(filepath.Join(root, ".git"))
+	if root == "" || err != nil {
 		return nil
-	} else if _, err := os.Stat(filepath.Join(root, ".git", "info", "sparse-checkout")); dotGit.IsDir() && err != nil {
+	}
+	if _, err := os.Stat(filepath.Join(root, ".git", "info", "sparse-checkout")); dotGit.IsDir() && err != nil {
 		return nil // the usual case costs no process
 	}
 	entries, _ := listed(elsewhere(root, "ls-files", "-z", "-t"))

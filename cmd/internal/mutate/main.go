@@ -66,7 +66,8 @@ func byFile(sites []*site) (files [][]*site) {
 	last := ""
 	for _, s := range sites {
 		if file, _, _ := strings.Cut(s.name, ":"); file != last {
-			files, last = append(files, nil), file
+			files = append(files, nil)
+			last = file
 		}
 		files[len(files)-1] = append(files[len(files)-1], s)
 	}
@@ -86,7 +87,8 @@ func report(sites []*site, took time.Duration) {
 	var all, killed int
 	for _, s := range sites {
 		for _, m := range s.mutants {
-			if all++; m.fate == "" {
+			all++
+			if m.fate == "" {
 				killed++
 			} else {
 				fmt.Printf("%s: %s (%s)\n", s.name, m.shown, m.fate)

@@ -39,7 +39,8 @@ func gather(tests []*test, calls []call) (sites []*site) {
 			if s == nil { // a test's own formula
 				continue
 			}
-			if s.reached = true; note[0] != "call" {
+			s.reached = true
+			if note[0] != "call" {
 				s.meet(t, note)
 			}
 		}
@@ -67,7 +68,8 @@ func (s *site) meet(t *test, note []string) {
 		m.swaps = append(m.swaps, swap)
 	}
 	if note[0] == "changes" && t.compares && !t.slow && !slices.Contains(m.tests, t) {
-		m.tests, m.fate = append(m.tests, t), "the tests pass"
+		m.tests = append(m.tests, t)
+		m.fate = "the tests pass"
 	}
 }
 

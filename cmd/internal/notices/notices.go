@@ -66,7 +66,7 @@ func Text(program string, flags, environment []string) ([]byte, error) {
 
 // folders returns each that may hold terms for a package: its own, those of the files that it embeds, and all up to its module's.
 func (p goPackage) folders() (folders []string) {
-	for _, file := range append(p.EmbedFiles, ".go") {
+	for _, file := range append(p.EmbedFiles, ".go") { // the last stands for its source files
 		for folder := filepath.Dir(filepath.Join(p.Dir, file)); len(folder) >= len(p.Module.Dir); folder = filepath.Dir(folder) {
 			folders = append(folders, folder)
 		}
@@ -83,7 +83,8 @@ func noticesIn(folders []string) (text []byte, err error) {
 				if pattern != "*" || noticeName.MatchString(filepath.Base(name)) && filepath.Ext(name) != ".go" {
 					notice, readErr := os.ReadFile(name)
 					relative, _ := filepath.Rel(folders[0], name)
-					text, err = fmt.Appendf(text, "\n--- %s ---\n\n%s\n", filepath.ToSlash(relative), bytes.TrimSpace(notice)), errors.Join(err, readErr)
+					text = fmt.Appendf(text, "\n--- %s ---\n\n%s\n", filepath.ToSlash(relative), bytes.TrimSpace(notice))
+					err = errors.Join(err, readErr)
 				}
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -30,17 +31,23 @@ func parseAxis(spec *load.Spec, text string) (a axis, err error) {
 	if a.slot, err = spec.Slot(a.path); err != nil {
 		return a, err
 	}
-	if strings.Contains(values, "..") && a.slot.Kind != "" {
+	numeric := a.slot.Kind != ""
+	if numeric && strings.Contains(values, "..") {
 		a.values, err = expand(values, a.slot.Kind)
 	} else {
 		a.values = list(values)
 	}
-	for i := len(a.values) - 1; i >= 0 && err == nil && a.slot.Kind != ""; i-- {
-		var amount units.Amount
-		amount, err = parse(a.values[i], a.slot.Kind)
+	if err != nil || !numeric {
+		return a, err
+	}
+	for _, value := range slices.Backward(a.values) { // to end on the first one's unit
+		amount, err := parse(value, a.slot.Kind)
+		if err != nil {
+			return a, err
+		}
 		a.unit = amount.Unit
 	}
-	return a, err
+	return a, nil
 }
 
 // list splits at semicolons if there are any, which leaves commas free to be decimal.
@@ -63,7 +70,7 @@ func parse(text string, kind units.Kind) (units.Amount, error) {
 	return amount, err
 }
 
-// expand lists a range in the unit of its start. Without a step it has ten, or for a count steps of one.
+// expand lists a range in the unit of its start. Without a step it takes ten steps, or for a count steps of one.
 func expand(text string, kind units.Kind) (values []string, err error) {
 	span, stepText, stepped := strings.Cut(text, ":")
 	fromText, toText, _ := strings.Cut(span, "..")

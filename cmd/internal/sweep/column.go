@@ -15,7 +15,6 @@ import (
 // A column is one number to show for each point.
 type column struct {
 	title string
-	kind  units.Kind
 	unit  units.Unit
 	read  func(*checks.Result) float64
 }
@@ -50,15 +49,15 @@ func columns(base *checks.Result, names []string, system units.System) (all []co
 	return all, nil
 }
 
+// An offer is a column that --show can name.
 type offer struct {
 	column
 	inCase, brake, name string
 }
 
 func (o offer) answersTo(name string) bool {
-	return slices.ContainsFunc([]string{o.name, o.brake + ":" + o.name, schema.Join("brakes", o.brake) + "." + o.name}, func(own string) bool {
-		return name == inCase(o.inCase, own)
-	})
+	spellings := []string{o.name, o.brake + ":" + o.name, schema.Join("brakes", o.brake) + "." + o.name}
+	return slices.ContainsFunc(spellings, func(own string) bool { return name == inCase(o.inCase, own) })
 }
 
 func inCase(name, key string) string {
@@ -77,8 +76,8 @@ func offers(base *checks.Result, system units.System) (all []offer, names []stri
 		for _, s := range base.SheetOf(state.Case).Sections {
 			for _, e := range s.Entries {
 				if e.Name != "" {
-					all = append(all, offer{column{nominal + e.Name, e.Kind, e.Kind.Unit(system), valueOf(state.Case, s.Brake, e.Name)}, state.Case,
-						s.Brake, e.Name})
+					c := column{nominal + e.Name, e.Kind.Unit(system), valueOf(state.Case, s.Brake, e.Name)}
+					all = append(all, offer{c, state.Case, s.Brake, e.Name})
 				}
 			}
 		}
@@ -87,8 +86,9 @@ func offers(base *checks.Result, system units.System) (all []offer, names []stri
 	for _, f := range base.EveryFinding() {
 		for _, key := range []sheet.Key{{Rule: f.Rule, Brake: f.Brake}, f.Key()} {
 			if f.Subject == "" && !offered[key] {
-				offered[key], all = true, append(all, offer{column{f.Rule + " margin", units.Number, percent, marginOf(key)}, key.Case,
-					f.Brake, f.Rule})
+				offered[key] = true
+				c := column{f.Rule + " margin", percent, marginOf(key)}
+				all = append(all, offer{c, key.Case, f.Brake, f.Rule})
 			}
 		}
 	}
@@ -115,8 +115,8 @@ func marginOf(key sheet.Key) func(*checks.Result) float64 {
 	return func(r *checks.Result) float64 {
 		var least *sheet.Finding
 		for _, f := range r.EveryFinding() {
-			if f.Rule == key.Rule && f.Brake == key.Brake && (key.Case == "" || f.Case == key.Case) &&
-				(least == nil || sheet.CompareMargins(&f, least) < 0) {
+			meant := f.Rule == key.Rule && f.Brake == key.Brake && (key.Case == "" || f.Case == key.Case)
+			if meant && (least == nil || sheet.CompareMargins(&f, least) < 0) {
 				least = &f
 			}
 		}

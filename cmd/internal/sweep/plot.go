@@ -20,8 +20,8 @@ func (s *Sweep) Plottable() error {
 	case math.IsNaN(x.number(x.values[0])):
 		return errors.New("a plot runs along the first --vary, which must be a number; put that one first")
 	case len(s.points)/len(x.values) > mostCurves:
-		return fmt.Errorf("a plot holds at most %d curves, one for each combination of the later --vary values; use fewer, or a table",
-			mostCurves)
+		const remedy = "use fewer, or a table"
+		return fmt.Errorf("a plot holds at most %d curves, one for each combination of the later --vary values; %s", mostCurves, remedy)
 	}
 	return nil
 }
@@ -33,14 +33,18 @@ func (s *Sweep) SVG() []byte {
 	var figures []sheet.Figure
 	for k, c := range s.columns {
 		// The numbers are already in the units of the table, which the labels name.
-		f := sheet.Figure{X: sheet.Axis{Label: titled(x.path, x.unit), Kind: units.Number},
-			Y: sheet.Axis{Label: titled(c.title, c.unit), Kind: units.Number}}
-		f.Series = make([]sheet.Series, curves)
+		f := sheet.Figure{
+			X:      sheet.Axis{Label: titled(x.path, x.unit), Kind: units.Number},
+			Y:      sheet.Axis{Label: titled(c.title, c.unit), Kind: units.Number},
+			Series: make([]sheet.Series, curves),
+		}
 		failing := sheet.Series{Label: "fails", Style: sheet.Marker}
 		for i, p := range s.points {
 			at, curve := s.at(i), &f.Series[i%curves]
 			point := sheet.Point{X: x.number(at[0]), Y: c.unit.FromSI(p.values[k])}
-			if curve.Label, curve.Points = strings.Join(at[1:], ", "), append(curve.Points, point); curves == 1 {
+			curve.Points = append(curve.Points, point)
+			curve.Label = strings.Join(at[1:], ", ")
+			if curves == 1 {
 				curve.Label = c.title
 			}
 			if p.result.Verdict != checks.VerdictPass {

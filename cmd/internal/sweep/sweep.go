@@ -6,8 +6,7 @@ import (
 	"io"
 	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
 
 	"brakelint.dev/checks"
 	"brakelint.dev/checks/sheet"
@@ -47,7 +46,8 @@ func Plan(spec *load.Spec, base *checks.Result, vary, show []string, o checks.Op
 		case count*len(a.values) > mostPoints:
 			return nil, errTooMany
 		}
-		s.axes, count = append(s.axes, a), count*len(a.values)
+		s.axes = append(s.axes, a)
+		count *= len(a.values)
 	}
 	s.points = make([]point, count)
 	// A varied input may bring in results that the spec alone lacks.
@@ -63,7 +63,8 @@ func Plan(spec *load.Spec, base *checks.Result, vary, show []string, o checks.Op
 func (s *Sweep) at(index int) []string {
 	values := make([]string, len(s.axes))
 	for i, a := range slices.Backward(s.axes) {
-		values[i], index = a.values[index%len(a.values)], index/len(a.values)
+		values[i] = a.values[index%len(a.values)]
+		index /= len(a.values)
 	}
 	return values
 }
@@ -82,9 +83,10 @@ func (s *Sweep) Run(terminal io.Writer) checks.Verdict {
 	defer meter.Stop()
 	meter.Expect(len(s.points))
 	run := checks.Run{Results: make([]*checks.Result, len(s.points))}
-	var workers errgroup.Group
-	for first, stride := 0, runtime.GOMAXPROCS(0); first < stride; first++ {
-		workers.Go(func() error {
+	var workers sync.WaitGroup
+	stride := runtime.GOMAXPROCS(0)
+	for first := range stride {
+		workers.Go(func() {
 			for i := first; i < len(s.points); i += stride {
 				r := s.evaluate(i)
 				for _, c := range s.columns {
@@ -94,9 +96,8 @@ func (s *Sweep) Run(terminal io.Writer) checks.Verdict {
 				s.points[i].result = run.Results[i]
 				meter.Step()
 			}
-			return nil
 		})
 	}
-	_ = workers.Wait() // none returns an error
+	workers.Wait()
 	return run.Verdict()
 }

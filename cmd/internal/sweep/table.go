@@ -30,8 +30,9 @@ func (a axis) number(text string) float64 {
 	return math.NaN()
 }
 
-// rows returns a header and a row for each point, with results to that many figures.
-func (s *Sweep) rows(figures int, text bool) [][]string {
+// rows returns a header and a row for each point, with results to that many figures. Only a table for
+// people may have words in place of a number.
+func (s *Sweep) rows(figures int, forPeople bool) [][]string {
 	var header []string
 	for _, a := range s.axes {
 		header = append(header, titled(a.path, a.unit))
@@ -48,18 +49,18 @@ func (s *Sweep) rows(figures int, text bool) [][]string {
 			}
 		}
 		for k, c := range s.columns {
-			row = append(row, c.format(p.values[k], figures, text))
+			row = append(row, c.format(p.values[k], figures, forPeople))
 		}
 		rows = append(rows, append(row, p.outcome()...))
 	}
 	return rows
 }
 
-func (c column) format(value float64, figures int, text bool) string {
+func (c column) format(value float64, figures int, forPeople bool) string {
 	if math.IsNaN(value) {
 		return ""
 	}
-	if text && (c.unit.Symbol == "°C" || c.unit.Symbol == "°F") && value > sheet.Hottest {
+	if forPeople && (c.unit.Symbol == "°C" || c.unit.Symbol == "°F") && value > sheet.Hottest {
 		return "beyond the model"
 	}
 	return units.Round(c.unit.FromSI(value), figures)
