@@ -10,8 +10,6 @@ import (
 
 	"brakelint.dev/checks"
 	"brakelint.dev/cmd/internal/batch"
-	"brakelint.dev/cmd/internal/git"
-	"brakelint.dev/report/format"
 	"brakelint.dev/schema"
 	"brakelint.dev/schema/units"
 )
@@ -61,48 +59,6 @@ func (a *app) job(c *cli.Context) (batch.Job, error) {
 		}
 	}
 	return job, nil
-}
-
-// printing returns the options for an output that goes to a file, or with "" to standard output.
-func (a *app) printing(job batch.Job, file string) format.Options {
-	return format.Options{
-		Colour: file == "" && colourful(a.stdout), Units: job.Options.Units, Version: version, RepositoryPath: git.PathFromRoot,
-	}
-}
-
-// A destination is one value of --format: a format's name, and its file or "" for standard output.
-type destination struct{ format, file string }
-
-func formatsFlag(names []string) cli.Flag {
-	usage := "print as `FORMAT`, or with FORMAT=FILE write a file: " + strings.Join(names, ", ")
-	return &cli.StringSliceFlag{Name: "format", Usage: usage, DefaultText: "text"}
-}
-
-// destinations reads --format. Text goes to standard output unless another format does.
-func destinations(c *cli.Context, names []string) (all []destination, err error) {
-	for _, value := range c.StringSlice("format") {
-		name, file, toFile := strings.Cut(value, "=")
-		d := destination{format: name}
-		if file != "-" {
-			d.file = file
-		}
-		switch {
-		case !slices.Contains(names, name):
-			return nil, fmt.Errorf("unknown format %q; %s", name, schema.Suggest(name, names))
-		case toFile && file == "":
-			return nil, fmt.Errorf("--format %s names no file; write %s=FILE", value, name)
-		case slices.ContainsFunc(all, func(other destination) bool { return other.file == d.file }):
-			return nil, fmt.Errorf("two formats would go to the same place; give each its own file, as in --format %s=FILE", name)
-		}
-		if err := refuseSpec(d.file, c.Args().Slice()); err != nil {
-			return nil, err
-		}
-		all = append(all, d)
-	}
-	if !slices.ContainsFunc(all, func(d destination) bool { return d.file == "" }) {
-		all = append(all, destination{format: "text"})
-	}
-	return all, nil
 }
 
 func noArguments(c *cli.Context) error {
