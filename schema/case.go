@@ -28,7 +28,8 @@ func (in *Installation) In(name string) *Installation {
 		return in
 	}
 	c, state := &in.Cases[i], *in
-	state.Case, state.Cases, state.Waivers, state.Brakes = name, nil, nil, slices.Clone(in.Brakes)
+	state.Case, state.Cases, state.Waivers = name, nil, nil
+	state.Brakes = slices.Clone(in.Brakes)
 	overlay(&state.Machine, &c.Machine)
 	overlay(&state.Duty, &c.Duty)
 	overlay(&state.Limits, &c.Limits)
@@ -73,9 +74,7 @@ func (in *Installation) brakeIndex(name string) int {
 	return -1
 }
 
-func (c *Case) lacks(brake string) bool {
-	return slices.ContainsFunc(c.Without, func(t Text) bool { return t.Typed == brake })
-}
+func (c *Case) lacks(brake string) bool { return among(c.Without, brake) }
 
 func overlay[T Machine | Duty | Limits | Brake](base, changes *T) {
 	overlayValue(reflect.ValueOf(base).Elem(), reflect.ValueOf(changes).Elem())

@@ -19,7 +19,8 @@ func (in *Installation) validateClauses(errs *Errors) {
 		if known[c.ID] {
 			errs.Add(c.Field, fmt.Sprintf("the profile has a clause %q too", c.ID), "give this one another id")
 		}
-		ids, known[c.ID] = append(ids, c.ID), true
+		ids = append(ids, c.ID)
+		known[c.ID] = true
 	}
 	for i := range in.Standard.Clauses {
 		in.Standard.Clauses[i].validate(errs)
@@ -57,9 +58,8 @@ func (c *Clause) validate(errs *Errors) {
 		errs.Add(c.Kind.Field, "a test on site is not judged by limits, rules or results", `make it "calculate", or list its figures in predicts`)
 	}
 	for _, row := range c.StopTable.Rows {
-		if len(row.Distances) != len(c.StopTable.Speeds) {
-			errs.Add(row.Field, fmt.Sprintf("there are %d distances for %d speeds", len(row.Distances), len(c.StopTable.Speeds)),
-				"give one for each speed")
+		if distances, speeds := len(row.Distances), len(c.StopTable.Speeds); distances != speeds {
+			errs.Add(row.Field, fmt.Sprintf("there are %d distances for %d speeds", distances, speeds), "give one for each speed")
 		}
 	}
 	for i := 1; i < len(c.StopTable.Rows); i++ {

@@ -3,6 +3,7 @@ package schema
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -63,6 +64,10 @@ type Text struct{ Field }
 
 func (t Text) String() string { return t.Typed }
 
+func among(texts []Text, typed string) bool {
+	return slices.ContainsFunc(texts, func(t Text) bool { return t.Typed == typed })
+}
+
 // A Flag is an input that is true or false.
 type Flag struct{ Text }
 
@@ -92,13 +97,13 @@ func (q Quantity) At(value float64) Quantity {
 // Retyped returns the quantity as if its nominal value had been written as number, in the same
 // unit and with the same tolerance. It reports false if that is not a possible value.
 func (q Quantity) Retyped(number float64) (Quantity, bool) {
-	text := strconv.FormatFloat(number, 'f', -1, 64)
 	if q.Parts != nil {
 		return q.rescaled(q.Unit.ToSI(number))
 	}
-	typed := units.Renumber(q.Typed, text)
+	typed := units.Renumber(q.Typed, strconv.FormatFloat(number, 'f', -1, 64))
 	amount, err := units.Parse(typed, q.Kind)
-	q.Typed, q.Amount, q.Origin, q.Credit = typed, amount, Given, ""
+	q.Typed, q.Amount = typed, amount
+	q.Origin, q.Credit = Given, ""
 	return q, err == nil && q.Possible.Contains(q.Min) && q.Possible.Contains(q.Max)
 }
 

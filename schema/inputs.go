@@ -100,9 +100,8 @@ func (in *Installation) Digest() string {
 
 // Join returns the path of a named field within parent, quoting a name that is not a plain word.
 func Join(parent, name string) string {
-	if name == "" || strings.ContainsFunc(name, func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_'
-	}) {
+	needsQuotes := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }
+	if name == "" || strings.ContainsFunc(name, needsQuotes) {
 		name = strconv.Quote(name)
 	}
 	if parent == "" {

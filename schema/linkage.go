@@ -150,8 +150,8 @@ func (l *Linkage) validateConnection(errs *Errors) {
 	visit(Frame)
 	for _, j := range l.Joints {
 		if link := j.Links[0]; !reached[link.Typed] {
-			errs.Add(link.Field, fmt.Sprintf("link %q is not connected to the frame",
-				link), "check the spelling of the links, or add the missing joint")
+			errs.Add(link.Field, fmt.Sprintf("link %q is not connected to the frame", link),
+				"check the spelling of the links, or add the missing joint")
 			visit(link.Typed)
 		}
 	}

@@ -16,8 +16,10 @@ type Pad struct {
 }
 
 func (p *Pad) validate(pairs Quantity, errs *Errors) {
+	sector := p.InnerRadius.Given() || p.OuterRadius.Given() || p.Angle.Given()
+	circle := p.CentreRadius.Given() || p.Diameter.Given()
 	arc, size := p.Angle.Value, p.Angle
-	switch sector, circle := p.InnerRadius.Given() || p.OuterRadius.Given() || p.Angle.Given(), p.CentreRadius.Given() || p.Diameter.Given(); {
+	switch {
 	case sector == circle:
 		errs.Add(p.Field, "a pad is either a sector or a circle", "give innerRadius, outerRadius and angle; or centreRadius and diameter")
 		return
@@ -27,7 +29,7 @@ func (p *Pad) validate(pairs Quantity, errs *Errors) {
 	}
 	errs.below(p.InnerRadius, p.OuterRadius, "the pad has no width")
 	if units.Exceeds(math.Ceil(pairs.Value/2)*arc, 2*math.Pi) {
-		errs.Add(size.Field, fmt.Sprintf("%s pads of this size do not fit on the two tracks of one disc",
-			pairs.Typed), "check the pad; describe several discs with count")
+		errs.Add(size.Field, fmt.Sprintf("%s pads of this size do not fit on the two tracks of one disc", pairs.Typed),
+			"check the pad; describe several discs with count")
 	}
 }

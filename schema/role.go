@@ -2,7 +2,6 @@ package schema
 
 import (
 	"fmt"
-	"slices"
 
 	"brakelint.dev/schema/units"
 )
@@ -17,7 +16,7 @@ const (
 
 // Has reports whether the brake has a role.
 func (b *Brake) Has(role string) bool {
-	return len(b.Role) == 0 && role == RoleService || slices.ContainsFunc(b.Role, func(t Text) bool { return t.Typed == role })
+	return len(b.Role) == 0 && role == RoleService || among(b.Role, role)
 }
 
 // Has reports whether any brake has a role.
@@ -36,7 +35,7 @@ func (in *Installation) validateRoles(errs *Errors) {
 		b := &in.Brakes[i]
 		for k, role := range b.Role {
 			readable = readable && role.Typed != ""
-			if role.Typed != "" && slices.ContainsFunc(b.Role[:k], func(t Text) bool { return t.Typed == role.Typed }) {
+			if role.Typed != "" && among(b.Role[:k], role.Typed) {
 				errs.Add(role.Field, fmt.Sprintf("the role %q is given twice", role), "remove one")
 			}
 			in.Machine.validateRole(b, role, errs)
@@ -70,8 +69,7 @@ func (m *Machine) validateRole(b *Brake, role Text, errs *Errors) {
 	case emergency && m.Hoist == nil && m.Shaft == nil, !emergency && m.Vehicle == nil:
 		errs.Add(role.Field, fmt.Sprintf("a brake on a machine of the kind %q cannot have the role %q", m.Kind, role), "use "+roles)
 	case emergency && m.Hoist != nil && (units.Exceeds(b.Ratio.Value, 1) || units.Exceeds(1, b.Ratio.Value)):
-		errs.Add(role.Field, fmt.Sprintf("an emergency brake must hold the drum when the drive parts, and this one has a ratio of %s",
-			b.Ratio.Typed),
+		errs.Add(role.Field, "an emergency brake must hold the drum when the drive parts, and this one has a ratio of "+b.Ratio.Typed,
 			"make it a service brake, or remove ratio if it acts on the drum")
 	}
 }

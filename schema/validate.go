@@ -49,15 +49,14 @@ func (in *Installation) validateAgainstMachine(errs *Errors) {
 			errs.required(b.Axle.Field, "a vehicle's brake needs it", `add axle: "front" or axle: "rear"`)
 		}
 	}
+	onASlope := func(state *Installation) bool { return state.Machine.Vehicle.Gradient.Given() }
 	switch {
 	case m.Hoist == nil && m.Vehicle == nil:
 		errs.unused(in.Duty.Descent.Field, "only a hoist or a vehicle runs down on its brake", "remove it")
-	case m.Vehicle != nil && in.Idle(in.Duty.Descent.Field, func(state *Installation) bool { return state.Machine.Vehicle.Gradient.Given() }):
+	case m.Vehicle != nil && in.Idle(in.Duty.Descent.Field, onASlope):
 		errs.unused(in.Duty.Descent.Field, "on level ground a vehicle has nothing to run down", `add machine.gradient, as in gradient: "6 %"`)
 	}
-	if in.Profile.Typed != "" && in.Code != nil && !slices.ContainsFunc(in.Code.Machines, func(t Text) bool {
-		return t.Typed == m.Kind.Typed
-	}) {
+	if in.Profile.Typed != "" && in.Code != nil && !among(in.Code.Machines, m.Kind.Typed) {
 		errs.Add(in.Profile.Field, fmt.Sprintf("profile %q is for a %s, and this machine is a %s", in.Profile, in.Code.Machines[0], m.Kind),
 			"choose a profile for this machine, or remove it to use the default limits")
 	}

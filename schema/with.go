@@ -9,9 +9,11 @@ import (
 // With returns a copy in which each quantity replaces the one with its path. The original is
 // unchanged, and shares with the copy all that was not replaced.
 func (in *Installation) With(changes ...Quantity) *Installation {
-	changed, pending := *in, make([]replacement, len(changes))
+	changed := *in
+	pending := make([]replacement, len(changes))
 	for i := range changes {
-		if pending[i] = (replacement{&changes[i], changes[i].Path}); in.Case != "" {
+		pending[i] = replacement{&changes[i], changes[i].Path}
+		if in.Case != "" {
 			pending[i].inBase = strings.TrimPrefix(changes[i].Path, Join("cases", in.Case)+".")
 		}
 	}
@@ -55,6 +57,7 @@ func putInto(v reflect.Value, changes []replacement) {
 	}
 }
 
+// mayHold reports whether a change could lie within a struct. One with no path of its own always may.
 func mayHold(group reflect.Value, changes []replacement) bool {
 	first := group.Field(0)
 	if first.Type() != fieldType {

@@ -28,7 +28,8 @@ type splice struct {
 
 // Add takes all of a spec's edits, or none. It refuses a value that is computed, or that anything else shares.
 func (e *Editor) Add(s *Spec, edits []Edit) error {
-	splices, meant := map[*source.File][]splice{}, s
+	splices := map[*source.File][]splice{}
+	meant := s // as it should read after the edits
 	for _, edit := range edits {
 		slot, err := s.Slot(edit.Path)
 		if err != nil {
@@ -138,7 +139,8 @@ func (e *Editor) Files() (files []EditedFile, err error) {
 	for _, f := range slices.SortedFunc(maps.Keys(e.splices), func(a, b *source.File) int { return cmp.Compare(a.Name, b.Name) }) {
 		before, beforeErr := f.Bytes()
 		after, afterErr := spliced(f, e.splices[f]).Bytes()
-		files, err = append(files, EditedFile{f.Name, before, after}), errors.Join(err, beforeErr, afterErr)
+		files = append(files, EditedFile{f.Name, before, after})
+		err = errors.Join(err, beforeErr, afterErr)
 	}
 	return files, err
 }

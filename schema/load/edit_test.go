@@ -24,8 +24,8 @@ func TestAnEditChangesOnlyItsValues(t *testing.T) {
 			t.Fatalf("%s: %v", name, err)
 		}
 		edited, err := editor.Files()
-		if want := strings.NewReplacer("1 kN", "1.25 kN", ": 2", ": 4").Replace(text); err != nil || string(edited[0].After) != want ||
-			string(edited[0].Before) != text {
+		want := strings.NewReplacer("1 kN", "1.25 kN", ": 2", ": 4").Replace(text)
+		if err != nil || string(edited[0].After) != want || string(edited[0].Before) != text {
 			t.Errorf("%s: %v\n%q\nwant\n%q", name, err, edited[0].After, want)
 		}
 	}

@@ -123,7 +123,8 @@ func (f *finder) add(spec *file, top string, named bool) {
 			u.files = append(u.files, spec)
 		}
 	}
-	f.seen[key], f.units = u, append(f.units, u)
+	f.seen[key] = u
+	f.units = append(f.units, u)
 }
 
 // packageFiles lists a package's files in a folder and, as CUE does, in its parents within the module.

@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"maps"
 	"slices"
 	"sync"
 
@@ -98,8 +97,13 @@ func (l *Loader) run(job *tree.Job, named bool) ([]*Spec, schema.Errors) {
 		result = job.Run()
 	}
 	files := source.Set{}
-	for _, f := range slices.Concat(job.Files, slices.Concat(slices.Collect(maps.Values(job.Imports))...)) {
+	for _, f := range job.Files {
 		files[f.Name] = f
+	}
+	for _, imported := range job.Imports {
+		for _, f := range imported {
+			files[f.Name] = f
+		}
 	}
 	faults := result.Faults
 	if faults == nil {

@@ -1,6 +1,7 @@
 package load_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -39,8 +40,9 @@ func TestEveryFormatAndEncodingGivesTheSameInstallation(t *testing.T) {
 			if errs != nil || len(all) != 1 {
 				t.Fatalf("%s as %s: %v", c.name, name, errs)
 			}
-			if digests[all[0].Digest()] = true; all[0].Brakes[0].Lining.Friction.Pos.String() != c.name+c.frictionAt {
-				t.Errorf("%s as %s: friction is at %s", c.name, name, all[0].Brakes[0].Lining.Friction.Pos)
+			digests[all[0].Digest()] = true
+			if at := all[0].Brakes[0].Lining.Friction.Pos; at.String() != c.name+c.frictionAt {
+				t.Errorf("%s as %s: friction is at %s", c.name, name, at)
 			}
 		}
 	}
@@ -102,17 +104,19 @@ func TestMistakesAreNamedWhereTheyStand(t *testing.T) {
 		{"a.json", "0.4", "0,42", "3:112", "decimal comma"},
 	} {
 		_, errs := read(folder(t, files{c.file: strings.Replace(texts[c.file], c.old, c.new, 1)}), c.file)
-		if !slices.ContainsFunc(errs, func(e schema.Error) bool {
+		wanted := func(e schema.Error) bool {
 			return strings.HasPrefix(e.Pos.String(), c.file+":"+c.at) && strings.Contains(e.Cause+"; "+e.Remedy, c.says) && e.Remedy != ""
-		}) {
+		}
+		if !slices.ContainsFunc(errs, wanted) {
 			t.Errorf("%s with %.40q: %v; want %q at %s", c.file, c.new, errs, c.says, c.at)
 		}
 	}
 }
 
 func TestAllErrorsComeInOneRun(t *testing.T) {
-	text := strings.NewReplacer("torque", "torqe", "pairs: 2", "pairs: 2, pairs: 4", `meanRadius: "0.5 m"`, "", "1 kN", "1,500 N", "0.4",
-		"-1").Replace(spec)
+	text := strings.NewReplacer(
+		"torque", "torqe", "pairs: 2", "pairs: 2, pairs: 4", `meanRadius: "0.5 m"`, "", "1 kN", "1,500 N", "0.4", "-1",
+	).Replace(spec)
 	if _, errs := read(folder(t, files{"a.cue": text}), "a.cue"); len(errs) != 5 || errs[2].Also == nil {
 		t.Errorf("%d errors, want 5 with both places of the conflict: %v", len(errs), errs)
 	}
@@ -139,8 +143,8 @@ func TestAPackageIsReadWholeAndImportsResolveInItsModule(t *testing.T) {
 		"sub/alone.cue":      "installation: x: nonsense: 1\n",
 	})
 	all, errs := read(l, "sub/b.cue")
-	if errs != nil || all[0].Title.Typed != "From above" ||
-		all[0].Brakes[0].Lining.Friction.Pos.String() != filepath.Join("lib", "lib.cue:2:5") {
+	inLibrary := filepath.Join("lib", "lib.cue:2:5")
+	if errs != nil || all[0].Title.Typed != "From above" || all[0].Brakes[0].Lining.Friction.Pos.String() != inLibrary {
 		t.Fatalf("%v %+v", errs, all)
 	}
 }
@@ -181,9 +185,8 @@ func requireRefused(t *testing.T, what, dir, path string) {
 	l := folder(t, nil)
 	l.Dir = dir
 	all, errs := read(l, path)
-	if all != nil || errs == nil || slices.ContainsFunc(errs, func(e schema.Error) bool {
-		return strings.Contains(e.Pos.Text+e.Cause, "hunter2")
-	}) {
+	leaks := func(e schema.Error) bool { return strings.Contains(e.Pos.Text+e.Cause, "hunter2") }
+	if all != nil || errs == nil || slices.ContainsFunc(errs, leaks) {
 		t.Errorf("%s: read %d installations, errors %+v", what, len(all), errs)
 	}
 }
@@ -191,8 +194,7 @@ func requireRefused(t *testing.T, what, dir, path string) {
 func TestRunawaysAreRefusedAndTheOthersStillRead(t *testing.T) {
 	laughs := "a0: &a0 [x, x, x, x, x, x, x, x]\n"
 	for i := range 9 {
-		laughs += strings.NewReplacer("N", string(rune('1'+i)), "M", string(rune('0'+i))).
-			Replace("aN: &aN [*aM, *aM, *aM, *aM, *aM, *aM, *aM, *aM]\n")
+		laughs += fmt.Sprintf("a%d: &a%[1]d [%s*a%d]\n", i+1, strings.Repeat(fmt.Sprintf("*a%d, ", i), 7), i)
 	}
 	all, errs := read(folder(t, files{"a.cue": `x: "x"*1000000*1000000`, "b.brake.yaml": laughs,
 		"c.cue": strings.Replace(spec, ": 2", ": 1 + 1", 1)}), ".")
@@ -206,8 +208,8 @@ func FuzzLoad(f *testing.F) {
 		f.Add(text, uint8(format))
 	}
 	f.Add("_a: {x: 1}\n"+strings.Replace(spec, "b: {", "b: _a & {", 1), uint8(0))
-	for _, attribute := range []string{"@experiment(self)", "@experiment(aliasv2,try)", "@extern(embed)", "@if(a && !b)", "@x(",
-		"@experiment()"} {
+	attributes := []string{"@experiment(self)", "@experiment(aliasv2,try)", "@extern(embed)", "@if(a && !b)", "@x(", "@experiment()"}
+	for _, attribute := range attributes {
 		f.Add(attribute+"\n"+spec, uint8(0))
 	}
 	l := folder(f, nil)
@@ -228,8 +230,10 @@ func FuzzLoad(f *testing.F) {
 }
 
 func FuzzModule(f *testing.F) {
-	for _, text := range []string{module, module + "\ncustom: a: true", "@experiment(self)\n" + module, "module: 1",
-		"module: m\nm: \"a.b\"", "module:", ""} {
+	seeds := []string{
+		module, module + "\ncustom: a: true", "@experiment(self)\n" + module, "module: 1", "module: m\nm: \"a.b\"", "module:", "",
+	}
+	for _, text := range seeds {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -2,7 +2,6 @@ package load
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -25,7 +24,7 @@ type module struct {
 // moduleOf returns the module that holds an absolute folder, or nil.
 func (l *Loader) moduleOf(folder string) *module {
 	return remember(l, &l.modules, folder, func() *module {
-		if info, err := os.Stat(filepath.Join(folder, "cue.mod")); err == nil && info.IsDir() {
+		if isFolder(filepath.Join(folder, "cue.mod")) {
 			declaration := l.read(filepath.Join(folder, "cue.mod", "module.cue"), folder)
 			return &module{root: folder, path: tree.ModulePath(declaration.source)}
 		}
@@ -58,9 +57,7 @@ func (l *Loader) addImports(job *tree.Job, files []*file, m *module, chain []str
 			case job.Imports[imported.Path] != nil:
 			case path.Path == schema.ImportPath:
 				job.Imports[imported.Path] = standIn()
-			case !filepath.IsLocal(path.Path) || slices.ContainsFunc(strings.Split(path.Path, "/"), func(part string) bool {
-				return part == ".." || part == "."
-			}):
+			case onDisk(path.Path):
 				refuse("an import cannot be a path on disk", "import a package of your own module, as MODULE/FOLDER")
 			case host == "tool":
 				refuse("a spec cannot run commands, read files or use the network", "remove the import")
@@ -84,6 +81,11 @@ func (l *Loader) addImports(job *tree.Job, files []*file, m *module, chain []str
 	return errs
 }
 
+func onDisk(importPath string) bool {
+	parts := strings.Split(importPath, "/")
+	return !filepath.IsLocal(importPath) || slices.Contains(parts, "..") || slices.Contains(parts, ".")
+}
+
 // importedFiles finds a package in the module or its cue.mod, naming its files as from is named.
 func (l *Loader) importedFiles(path ast.ImportPath, m *module, from string) (files []*file) {
 	up, err := filepath.Rel(l.absolute(from), m.root)
@@ -93,7 +95,7 @@ func (l *Loader) importedFiles(path ast.ImportPath, m *module, from string) (fil
 	root := filepath.Join(from, up)
 	if rest, ok := strings.CutPrefix(path.Path+"/", m.path+"/"); ok && m.path != "" {
 		folder := filepath.Join(root, rest)
-		if info, err := os.Stat(l.absolute(folder)); err != nil || !info.IsDir() {
+		if !isFolder(l.absolute(folder)) {
 			return nil
 		}
 		if path.Qualifier == "" {

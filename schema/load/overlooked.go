@@ -45,9 +45,8 @@ func (l *Loader) Notes() (notes []string) {
 				"run git submodule update --init --recursive", name))
 		case !looksLikeSpec(path):
 		case isCUE(name):
-			notes = append(notes,
-				fmt.Sprintf("%s declares an installation but was not checked, since cue leaves out _*.cue, *_test.cue, *_tool.cue, "+
-					"*.CUE and folders that start with _; rename it, or give its own path", name))
+			notes = append(notes, name+" declares an installation but was not checked, since cue leaves out _*.cue, *_test.cue, *_tool.cue, "+
+				"*.CUE and folders that start with _; rename it, or give its own path")
 		default:
 			notes = append(notes, fmt.Sprintf("%s looks like a spec but was not checked; name it *.brake%s", name, filepath.Ext(name)))
 		}
@@ -78,7 +77,7 @@ func looksLikeSpec(path string) bool {
 
 // isSubmodule reports whether a .gitmodules above a folder lists it.
 func isSubmodule(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+	if !isFolder(path) {
 		return false
 	}
 	for below, above := path, filepath.Dir(path); above != below; below, above = above, filepath.Dir(above) {

@@ -32,7 +32,8 @@ func parsePath(path string) (steps []step, err error) {
 		} else if m[2] != "" {
 			s.name, _ = strconv.Unquote(m[2])
 		}
-		steps, rest = append(steps, s), rest[len(m[0]):]
+		steps = append(steps, s)
+		rest = rest[len(m[0]):]
 	}
 	return steps, nil
 }
@@ -58,19 +59,23 @@ type Slot struct {
 // Slot finds the place that a path such as brakes.main.wrapAngle names.
 func (s *Spec) Slot(path string) (Slot, error) {
 	steps, err := parsePath(path)
+	if err != nil {
+		return Slot{}, err
+	}
 	form, n := shape.Of("Installation"), s.node
 	for _, next := range steps {
 		if kind := n.Child("kind"); form.Form == shape.Choice && kind != nil && form.Variant(kind.Text) != nil {
 			form = form.Variant(kind.Text)
 		}
-		parent, names := n, form.FieldNames()
-		switch n = next.from(n); {
+		parent, names, field := n, form.FieldNames(), form.Field(next.name)
+		n = next.from(n)
+		switch {
 		case form.Element != nil && n != nil:
 			form = form.Element
-		case form.Field(next.name) != nil && form.Field(next.name).Shape.Form == shape.Changes:
-			form, n = form.Field(next.name).Changed(), s.node.Child(next.name).Overlaid(n)
-		case form.Field(next.name) != nil:
-			form = form.Field(next.name).Shape
+		case field != nil && field.Shape.Form == shape.Changes:
+			form, n = field.Changed(), s.node.Child(next.name).Overlaid(n)
+		case field != nil:
+			form = field.Shape
 		case form.Tolerance && n != nil: // min, nominal or max
 		case form.Form == shape.Map && parent != nil:
 			for _, child := range parent.Children {
@@ -84,7 +89,7 @@ func (s *Spec) Slot(path string) (Slot, error) {
 		}
 	}
 	single := slices.Contains([]shape.Form{shape.Quantity, shape.Text, shape.Label, shape.Flag}, form.Form) || form.Words != nil
-	if err == nil && !single {
+	if !single {
 		err = fmt.Errorf("%s is %s, not one value; name a field within it", path, form.Expects())
 	}
 	return Slot{form.Kind, steps}, err
@@ -106,7 +111,8 @@ func withText(n *tree.Node, steps []step, text string) *tree.Node {
 	own.Children = slices.Clone(n.Children)
 	i := slices.Index(n.Children, steps[0].from(n))
 	if i < 0 {
-		i, own.Children = len(n.Children), append(own.Children, &tree.Node{Name: steps[0].name, Label: n.Label, Value: n.Label})
+		i = len(n.Children)
+		own.Children = append(own.Children, &tree.Node{Name: steps[0].name, Label: n.Label, Value: n.Label})
 	}
 	own.Children[i] = withText(own.Children[i], steps[1:], text)
 	return &own

@@ -50,6 +50,11 @@ func (l *Loader) realFolder(folder string) string {
 	return remember(l, &l.resolved, folder, func() string { return realPath(folder) })
 }
 
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
 func within(folder, path string) bool {
 	relative, err := filepath.Rel(folder, path)
 	return err == nil && filepath.IsLocal(relative)

@@ -39,8 +39,8 @@ func topLevelFaults(root *tree.Node, job *tree.Job, named bool) []tree.Fault {
 		case n == installations && n.Kind != tree.Struct && n.Faults == nil:
 			fault.Cause, fault.Remedy = "installation must hold installations by id", remedy
 		case n == installations && len(n.Children) > maxInstallations:
-			fault.Cause, fault.Remedy = fmt.Sprintf("its %d installations are more than the limit of %d",
-				len(n.Children), maxInstallations), "split them over several files"
+			fault.Cause = fmt.Sprintf("its %d installations are more than the limit of %d", len(n.Children), maxInstallations)
+			fault.Remedy = "split them over several files"
 		case n == installations && n.Child("machine").Child("kind") != nil:
 			fault.Cause, fault.Remedy = "the installation has no id", remedy
 		case n == installations && len(n.Children) == 0 && !inAPackage(job) && forEveryInstallation.MatchString(job.Files[0].Text):
@@ -51,11 +51,11 @@ func topLevelFaults(root *tree.Node, job *tree.Job, named bool) []tree.Fault {
 		case spell.Distance(n.Name, tree.Key) <= 2:
 			fault.Cause, fault.Remedy = fmt.Sprintf("unknown field %q", n.Name), fmt.Sprintf("did you mean %q?", tree.Key)
 		case installations != nil && shape.Of("Installation").Field(n.Name) != nil:
-			fault.Cause, fault.Remedy = fmt.Sprintf("%s stands outside any installation, where it has no effect",
-				n.Name), "move it into the installation; check the brackets or the indentation"
+			fault.Cause = n.Name + " stands outside any installation, where it has no effect"
+			fault.Remedy = "move it into the installation; check the brackets or the indentation"
 		case !library && n.Child("machine") != nil && n.Child("brakes") != nil, !library && n.Name == "machine" && root.Child("brakes") != nil:
-			fault.Cause, fault.Remedy = fmt.Sprintf("%q stands outside installation, so it would not be checked",
-				n.Name), `put it within installation: "its-id": {…}; check the brackets or the indentation`
+			fault.Cause = fmt.Sprintf("%q stands outside installation, so it would not be checked", n.Name)
+			fault.Remedy = `put it within installation: "its-id": {…}; check the brackets or the indentation`
 		default:
 			continue
 		}

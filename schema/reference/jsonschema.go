@@ -91,7 +91,9 @@ func define(s *shape.Shape, field func(*shape.Shape) *node) *node {
 		if property.Ref != "" {
 			property = &node{AllOf: []*node{property}} // draft 7 ignores what stands beside $ref
 		}
-		if property.Description, n.Properties[f.Name] = f.Doc, property; f.Shape.Form == shape.Quantity {
+		n.Properties[f.Name] = property
+		property.Description = f.Doc
+		if f.Shape.Form == shape.Quantity {
 			property.Description += " Example: " + f.Shape.Sample()
 		}
 		if f.Required {

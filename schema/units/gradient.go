@@ -12,8 +12,10 @@ func gradientScale(symbol string) (Unit, error) {
 	}
 	u, err := ParseUnit(symbol, Angle)
 	if err != nil {
-		return Unit{},
-			&Error{Cause: fmt.Sprintf("%q is not a unit of gradient", symbol), Remedy: `write a rise over run or an angle, as in "6 %" or "3.5°"`}
+		return Unit{}, &Error{
+			Cause:  fmt.Sprintf("%q is not a unit of gradient", symbol),
+			Remedy: `write a rise over run or an angle, as in "6 %" or "3.5°"`,
+		}
 	}
 	u.slope = true
 	return u, nil

@@ -43,8 +43,9 @@ var (
 	spaceGroups   = regexp.MustCompile(`^[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$`)
 	decimalComma  = regexp.MustCompile(`^\d*,\d+$`)
 	timesTen      = regexp.MustCompile(`^ ?[·×*x] ?10\^?`)
-	superscripts  = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸",
-		"8", "⁹", "9")
+	superscripts  = strings.NewReplacer(
+		"⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9",
+	)
 )
 
 // readNumber reads the number at the start of tidy text and returns what follows it.

@@ -55,8 +55,9 @@ func Parse(text string, kind Kind) (Amount, error) {
 			return Amount{}, err
 		}
 	}
+	sensible := inRange(value) || kind == Temperature || kind == WearRate && inRange(value*1e3)
 	switch {
-	case !inRange(value) && kind != Temperature && !(kind == WearRate && inRange(value*1e3)), math.Abs(value)+spread > largest:
+	case !sensible, math.Abs(value)+spread > largest:
 		return Amount{}, outOfRange(text)
 	case kind == Count && value != math.Trunc(value):
 		return Amount{}, &Error{Cause: fmt.Sprintf("a whole number is needed, not %s", text)}
@@ -77,8 +78,8 @@ func split(text string) (number float64, symbol string, err error) {
 func requireUnit(text, symbol string, kind Kind) (Unit, error) {
 	switch {
 	case symbol == "" && !kind.Bare():
-		return Unit{},
-			&Error{Cause: fmt.Sprintf("%s has no unit, and %s needs one", tidy(text), strings.TrimSuffix(kind.Described(), " or a weight"))}
+		what := strings.TrimSuffix(kind.Described(), " or a weight")
+		return Unit{}, &Error{Cause: fmt.Sprintf("%s has no unit, and %s needs one", tidy(text), what)}
 	case symbol != "" && kind.Bare():
 		return Unit{}, &Error{Cause: fmt.Sprintf("a plain number is needed, not %q", text)}
 	}

@@ -69,13 +69,12 @@ func ParseUnit(symbol string, kind Kind) (Unit, error) {
 var pounds = regexp.MustCompile(`(?i)lbs?`)
 
 func parseUnit(symbol string, kind Kind) (Unit, error) {
-	if kind == Hardness && slices.Contains([]string{"HB", "HBW", "HV", "НВ"}, symbol) {
+	switch {
+	case kind == Hardness && slices.Contains([]string{"HB", "HBW", "HV", "НВ"}, symbol):
 		return Unit{Symbol: symbol, Scale: Gravity * 1e6}, nil // both scales are in kgf/mm²
-	}
-	if kind == Temperature {
+	case kind == Temperature:
 		return temperatureScale(symbol)
-	}
-	if kind == Gradient {
+	case kind == Gradient:
 		return gradientScale(symbol)
 	}
 	readings, err := readUnit(symbol)

@@ -49,7 +49,8 @@ func (c *compiler) read(file string) (names []string) {
 	for _, decl := range must(parser.ParseFile(file, must(schema.Files.ReadFile(file)), parser.ParseComments)).Decls {
 		if f, ok := decl.(*ast.Field); ok {
 			name := strings.TrimPrefix(f.Label.(*ast.Ident).Name, "#")
-			c.syntax[name], names = f, append(names, name)
+			c.syntax[name] = f
+			names = append(names, name)
 		}
 	}
 	return names
@@ -58,12 +59,16 @@ func (c *compiler) read(file string) (names []string) {
 func (c *compiler) definition(name string) *shape.Shape {
 	if c.shapes[name] == nil {
 		f := c.syntax[name]
-		s := &shape.Shape{Form: map[string]shape.Form{"Quantity": shape.Quantity, "Toleranced": shape.Quantity, "Label": shape.Label}[name]}
-		if s.Form == shape.Text {
+		var s *shape.Shape
+		switch name {
+		case "Quantity", "Toleranced":
+			s = &shape.Shape{Form: shape.Quantity, Tolerance: true}
+		case "Label":
+			s = &shape.Shape{Form: shape.Label}
+		default:
 			s = c.field(f).Shape
 		}
 		s.Name, s.Doc = name, docOf(f)
-		s.Tolerance = s.Tolerance || name == "Quantity" || name == "Toleranced"
 		c.shapes[name] = s
 	}
 	return c.shapes[name]
@@ -188,7 +193,8 @@ func annotate(s *shape.Shape, key string, args []string) {
 	case "usual":
 		s.Usual = &schema.Interval{Low: value(s, args[0]), High: value(s, args[1])}
 	case "default":
-		if s.Default = args[0]; s.Form == shape.Quantity {
+		s.Default = args[0]
+		if s.Form == shape.Quantity {
 			s.Assumed = must(units.Parse(s.Default, s.Kind))
 		}
 	case "changes":

@@ -32,8 +32,9 @@ func (d *decoder) addChanges(base *schema.Installation, c *schema.Case, root *tr
 			d.errs = append(d.errs, err)
 		}
 	}
-	c.Machine, c.Duty, c.Limits = differences(c, whole.Machine, base.Machine), differences(c, whole.Duty, base.Duty), differences(c,
-		whole.Limits, base.Limits)
+	c.Machine = differences(c, whole.Machine, base.Machine)
+	c.Duty = differences(c, whole.Duty, base.Duty)
+	c.Limits = differences(c, whole.Limits, base.Limits)
 	for i := range min(len(whole.Brakes), len(base.Brakes)) {
 		if !alike(reflect.ValueOf(whole.Brakes[i]), reflect.ValueOf(base.Brakes[i])) {
 			c.Brakes = append(c.Brakes, differences(c, whole.Brakes[i], base.Brakes[i]))
@@ -49,8 +50,8 @@ func (d *decoder) keepsTheMachine(base *schema.Installation, c *schema.Case, roo
 	}
 	keepsKind := func(old, changed *tree.Node, path string) {
 		if was, is := old.Child("kind"), changed.Child("kind"); was != nil && is != nil && was.Text != is.Text {
-			refuse(is, path+".kind", fmt.Sprintf("a case cannot change a kind, and the base's is %.60q",
-				was.Text), "remove it, or describe a separate installation")
+			refuse(is, path+".kind", fmt.Sprintf("a case cannot change a kind, and the base's is %.60q", was.Text),
+				"remove it, or describe a separate installation")
 		}
 	}
 	keepsKind(root.Child("machine"), changes.Child("machine"), "machine")

@@ -33,9 +33,8 @@ func Installation(n *tree.Node, files source.Set) (*schema.Installation, schema.
 	inBase := in.Validate()
 	d.addUnexplained(inBase)
 	for _, state := range in.States()[1:] {
-		if !slices.ContainsFunc(inBase, func(err schema.Error) bool {
-			return strings.HasPrefix(err.Path, schema.Join("cases", state.Case)+".")
-		}) {
+		prefix := schema.Join("cases", state.Case) + "."
+		if !slices.ContainsFunc(inBase, func(err schema.Error) bool { return strings.HasPrefix(err.Path, prefix) }) {
 			d.addUnexplained(state.Validate().InCase(state.Case, inBase))
 		}
 	}

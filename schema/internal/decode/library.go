@@ -28,7 +28,7 @@ type Materials struct {
 
 // The embedded data, decoded on first use.
 var (
-	TheDefaults = sync.OnceValue(func() *schema.Profile {
+	theDefaults = sync.OnceValue(func() *schema.Profile {
 		return &schema.Profile{Clauses: embedded[codeFile]("data/defaults.cue", "Defaults").Defaults}
 	})
 	TheMaterials = sync.OnceValue(func() *Materials { return embedded[Materials]("data/materials.cue", "Materials") })
@@ -36,7 +36,7 @@ var (
 
 // Prepare starts to decode the data that most specs need, so that it is ready by the time they are read.
 var Prepare = sync.OnceFunc(func() {
-	go func() { _, _ = TheMaterials(), TheDefaults() }()
+	go func() { _, _ = TheMaterials(), theDefaults() }()
 })
 
 // embedded decodes a data file. It is part of the binary, so a fault in it is a bug, and panics.
@@ -60,11 +60,11 @@ var profiles sync.Map
 // Profile returns the default limits followed by the clauses of the named code, if there is one. Only that code is read.
 func Profile(name string) *schema.Profile {
 	if name == "" {
-		return TheDefaults()
+		return theDefaults()
 	}
 	read, _ := profiles.LoadOrStore(name, sync.OnceValue(func() *schema.Profile {
 		f := embedded[codeFile]("data/codes/"+name+".cue", "Code")
-		clauses := slices.Concat(TheDefaults().Clauses, f.Defaults, f.Clauses)
+		clauses := slices.Concat(theDefaults().Clauses, f.Defaults, f.Clauses)
 		return &schema.Profile{Name: name, Title: f.Title, Cite: f.Cite, Machines: f.Machines, Notes: f.Notes, Clauses: clauses}
 	}))
 	return read.(func() *schema.Profile)()
@@ -88,10 +88,11 @@ func (d *decoder) addMaterial(name schema.Text, part schema.Part) {
 	}
 	var names []string
 	for i := range library {
-		if names = append(names, library[i].Name); library[i].Name == name.Typed {
+		if library[i].Name == name.Typed {
 			library[i].Supply(part)
 			return
 		}
+		names = append(names, library[i].Name)
 	}
 	d.errs.Add(name.Field, fmt.Sprintf("the library has no material %.60q", name), schema.Suggest(name.Typed, names))
 }

@@ -13,8 +13,8 @@ func inferParking(in *schema.Installation) {
 		b := &in.Brakes[i]
 		stated := b.Applied.Typed != "" || b.Band != nil && b.Band.Lever.Given()
 		if in.Machine.Vehicle != nil && hasFootBrake && b.Role == nil && stated && b.Closing() != "pressure" {
-			b.Role = []schema.Text{{Field: schema.Field{Path: schema.Join(b.Path, "role"), Pos: b.Pos, Origin: schema.Default,
-				Typed: schema.RoleParking}}}
+			role := schema.Field{Path: schema.Join(b.Path, "role"), Pos: b.Pos, Origin: schema.Default, Typed: schema.RoleParking}
+			b.Role = []schema.Text{{Field: role}}
 		}
 	}
 }

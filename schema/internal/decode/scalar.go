@@ -92,8 +92,8 @@ func (d *decoder) amount(s *shape.Shape, n *tree.Node, at schema.Field) units.Am
 	case quoted && s.Words != nil && err != nil:
 		d.errs.Add(at, fmt.Sprintf("%.60q is neither a number nor %q", n.Text, s.Words[0]), schema.Suggest(n.Text, s.Words))
 	case quoted && err == nil:
-		d.errs.Add(at, fmt.Sprintf("expected %s, but found the text %.60q",
-			s.Expects(), n.Text), fmt.Sprintf("write it without quotes, as in %s: %s", at.Name(), units.Round(amount.Value, 12)))
+		d.errs.Add(at, fmt.Sprintf("expected %s, but found the text %.60q", s.Expects(), n.Text),
+			fmt.Sprintf("write it without quotes, as in %s: %s", at.Name(), units.Round(amount.Value, 12)))
 	case quoted, err == nil && amount.Toleranced() && !s.Tolerance:
 		d.mismatch(s, n, at)
 	case err != nil:
@@ -125,7 +125,8 @@ func (d *decoder) threeValues(s *shape.Shape, n *tree.Node, q *schema.Quantity) 
 		at, child := q.Field, n.Child(f.Name)
 		at.Path += "." + f.Name
 		if child != nil && child.Faults != nil {
-			d.errs, child = append(d.errs, Errors(child.Faults, at.Path, d.files)...), nil
+			d.errs = append(d.errs, Errors(child.Faults, at.Path, d.files)...)
+			child = nil
 		}
 		ends = append(ends, d.quantity(&end, child, at))
 		parts = append(parts, schema.Text{Field: ends[len(ends)-1].Field})

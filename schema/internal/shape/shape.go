@@ -5,6 +5,7 @@
 package shape
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -108,10 +109,7 @@ func (s *Shape) Variant(kind string) *Shape {
 
 // Sample writes a value of this shape in CUE.
 func (s *Shape) Sample() string {
-	example := s.Example
-	if example == "" {
-		example = s.Default
-	}
+	example := cmp.Or(s.Example, s.Default)
 	switch {
 	case s.Form == Flag:
 		return "true"

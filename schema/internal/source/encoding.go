@@ -61,7 +61,8 @@ func Decode(name string, data []byte) (*File, *schema.Error) {
 	}
 	decoded, err := schemes[enc.Scheme].codec.NewDecoder().Bytes(data)
 	text := string(decoded)
-	if enc.BareReturns = !strings.Contains(text, "\n") && strings.Contains(text, "\r"); enc.BareReturns {
+	enc.BareReturns = !strings.Contains(text, "\n") && strings.Contains(text, "\r")
+	if enc.BareReturns {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
 	f := &File{Name: name, Text: strings.ToValidUTF8(text, "\ufffd"), Encoding: enc}

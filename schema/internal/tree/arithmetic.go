@@ -32,6 +32,7 @@ func (r *literalReader) arithmetic(n *Node, expr ast.Expr) bool {
 	return true
 }
 
+// A closer makes an expression closed, by writing each fragment in the place of its name.
 type closer struct {
 	*literalReader
 	operands int

@@ -3,7 +3,6 @@ package tree
 import (
 	"encoding/json"
 	"errors"
-	"regexp"
 	"strings"
 
 	"brakelint.dev/schema/internal/source"
@@ -28,8 +27,6 @@ func readJSON(f *source.File) Result {
 	return Result{Root: r.value(0), Faults: r.fatal}
 }
 
-var digitComma = regexp.MustCompile(`\d,$`)
-
 func jsonSyntax(f *source.File, err error) Fault {
 	offset := len(f.Text)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -43,7 +40,7 @@ func jsonSyntax(f *source.File, err error) Fault {
 	switch {
 	case strings.Contains(err.Error(), "max depth"):
 		return tooDeep(at)
-	case digitComma.MatchString(before) && strings.IndexAny(rest, "0123456789") == 0:
+	case splitsNumber(f.Text, offset):
 		return DecimalComma(at)
 	case strings.HasSuffix(strings.TrimSpace(before), ",") && strings.IndexAny(rest, "}]") == 0:
 		return Fault{At: at, Cause: "JSON allows no comma after the last entry", Remedy: "remove the trailing comma"}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"cuelang.org/go/cue"
-
 	"cuelang.org/go/cue/ast"
 	"cuelang.org/go/cue/literal"
 	"cuelang.org/go/cue/token"
@@ -15,8 +14,7 @@ import (
 )
 
 // literalReader reads CUE that is only data and arithmetic, with any shared fragments as hidden fields at the top.
-// That needs no sandbox. It gives up on anything else, conflicts
-// included, so the evaluator has the last word on meaning.
+// That needs no sandbox. It gives up on anything else, conflicts included, so the evaluator has the last word on meaning.
 type literalReader struct {
 	fields      map[fieldKey]*Node
 	usedImports map[*ast.ImportSpec]bool
@@ -35,8 +33,10 @@ type fieldKey struct {
 }
 
 func literalTree(files []*ast.File) (*Node, bool) {
-	r := literalReader{fields: map[fieldKey]*Node{}, usedImports: map[*ast.ImportSpec]bool{}, fragments: map[string][]ast.Expr{},
-		sources: map[*Node]*sources{}, budget: 50_000}
+	r := literalReader{
+		fields: map[fieldKey]*Node{}, usedImports: map[*ast.ImportSpec]bool{}, fragments: map[string][]ast.Expr{},
+		sources: map[*Node]*sources{}, budget: 50_000,
+	}
 	var decls []ast.Decl
 	for _, f := range files {
 		for _, decl := range f.Decls {
@@ -95,7 +95,8 @@ func (r *literalReader) declarations(n *Node, decls []ast.Decl, depth int) bool 
 		case *ast.EmbedDecl:
 			r.joining++
 			ok := r.unify(n, d.Expr, depth)
-			if r.joining--; !ok {
+			r.joining--
+			if !ok {
 				return false
 			}
 		case *ast.Field:
@@ -110,7 +111,10 @@ func (r *literalReader) declarations(n *Node, decls []ast.Decl, depth int) bool 
 }
 
 func (r *literalReader) field(parent *Node, f *ast.Field, depth int) bool {
-	if r.budget -= min(r.borrowing, 1); r.budget < 0 || f.Constraint != token.ILLEGAL || f.Alias != nil {
+	if r.borrowing > 0 {
+		r.budget--
+	}
+	if r.budget < 0 || f.Constraint != token.ILLEGAL || f.Alias != nil {
 		return false
 	}
 	if pattern, ok := f.Label.(*ast.ListLit); ok && len(pattern.Elts) == 1 && parent.Name == Key {
@@ -177,7 +181,8 @@ func (r *literalReader) namesInstallation(expr ast.Expr) bool {
 }
 
 func (r *literalReader) value(n *Node, expr ast.Expr, depth int) bool {
-	if n.Value, n.Borrowed = spanAt(expr.Pos()), r.borrowing > 0; n.Borrowed {
+	n.Value, n.Borrowed = spanAt(expr.Pos()), r.borrowing > 0
+	if n.Borrowed {
 		r.budget--
 	}
 	if r.budget < 0 || depth > maxDepth {

@@ -156,7 +156,9 @@ func drawStruct(t *rapid.T, depth int, fragments []string) string {
 
 func TestTheLiteralReaderAgreesWithCUEOnRandomText(t *testing.T) {
 	if !slices.ContainsFunc(os.Args, func(arg string) bool { return strings.Contains(arg, "-rapid.") }) {
-		_, _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "2000"), flag.Set("rapid.nofailfile", "true")
+		_ = flag.Set("rapid.seed", "1")
+		_ = flag.Set("rapid.checks", "2000")
+		_ = flag.Set("rapid.nofailfile", "true")
 	}
 	taken := 0
 	rapid.Check(t, func(t *rapid.T) {

@@ -25,12 +25,15 @@ func (r *literalReader) noteOrder(n *Node, decls []ast.Decl) {
 	for _, decl := range decls {
 		if f, ok := decl.(*ast.Field); ok {
 			if name, ok := plainLabel(f.Label); ok {
-				s.byFile[f.Pos().Filename()], counted = append(s.byFile[f.Pos().Filename()], name), true
+				file := f.Pos().Filename()
+				s.byFile[file] = append(s.byFile[file], name)
+				counted = true
 			}
 		}
 	}
 	if counted {
-		s.parts, s.joined = s.parts+1, s.joined || r.joining+r.borrowing > 0
+		s.parts++
+		s.joined = s.joined || r.joining+r.borrowing > 0
 	}
 }
 
@@ -45,7 +48,8 @@ func (r *literalReader) order() bool {
 		written := 0
 		for _, names := range s.byFile {
 			names = slices.Compact(names)
-			queues, written = append(queues, names), written+len(names)
+			queues = append(queues, names)
+			written += len(names)
 		}
 		if s.joined && s.parts > 1 || written != len(n.Children) {
 			return false

@@ -76,22 +76,23 @@ func misreads(f *source.File, syntax *ast.File) (faults []Fault) {
 		switch n := n.(type) {
 		case *ast.StructLit, *ast.ListLit:
 			if depth++; depth > maxDepth && !stop {
-				faults, stop = append(faults, tooDeep(spanAt(n.Pos()))), true
+				faults = append(faults, tooDeep(spanAt(n.Pos())))
+				stop = true
 			}
 		case *ast.BasicLit:
 			if n.Kind == token.INT || n.Kind == token.FLOAT {
 				faults = append(faults, numberFaults(n)...)
 			}
 		case *ast.EmbedDecl:
-			if at := spanOf(n); digitComma.MatchString(f.Text[max(0, at.Start-2):at.Start]) &&
-				strings.IndexAny(f.Text[at.Start:], "0123456789") == 0 {
+			if at := spanOf(n); splitsNumber(f.Text, at.Start) {
 				faults = append(faults, DecimalComma(at))
 			}
 		case *ast.Attribute:
 			if key, _ := n.Split(); key == "embed" || key == "extern" || key == "if" || key == "ignore" {
-				faults = append(faults,
-					Fault{At: spanOf(n), Cause: "@" + key + " is not supported: a spec's meaning rests on its own text and imports alone",
-						Remedy: "remove it, and put shared data in a CUE package"})
+				faults = append(faults, Fault{
+					At: spanOf(n), Cause: "@" + key + " is not supported: a spec's meaning rests on its own text and imports alone",
+					Remedy: "remove it, and put shared data in a CUE package",
+				})
 			}
 		}
 		return !stop
@@ -113,8 +114,8 @@ func numberFaults(n *ast.BasicLit) []Fault {
 			Remedy: `write the digits in full, or a quantity in quotes, as in "5 m"`,
 		}}
 	}
-	if _, exponent, ok := strings.Cut(strings.ToLower(n.Value), "e"); ok && n.Kind == token.FLOAT &&
-		len(strings.TrimLeft(exponent, "+-0")) > 2 {
+	_, exponent, _ := strings.Cut(strings.ToLower(n.Value), "e")
+	if n.Kind == token.FLOAT && len(strings.TrimLeft(exponent, "+-0")) > 2 {
 		return []Fault{{At: spanOf(n), Cause: fmt.Sprintf("the exponent of %s is out of range", n.Value), Remedy: "check the exponent"}}
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -182,6 +183,13 @@ func curlyQuotes(at source.Span) Fault {
 func DecimalComma(at source.Span) Fault {
 	return Fault{At: at, Cause: "a decimal comma, or one between thousands, splits a bare number in two",
 		Remedy: "write it as in 0.42 or 1000"}
+}
+
+var digitCommaDigit = regexp.MustCompile(`^\d,\d`)
+
+// splitsNumber reports whether an offset follows a comma that stands between two digits.
+func splitsNumber(text string, offset int) bool {
+	return offset >= 2 && digitCommaDigit.MatchString(text[offset-2:])
 }
 
 // oddSpace reports whether a character looks like a space, or like nothing, but counts as a letter.

@@ -185,9 +185,8 @@ func (r *yamlReader) mapping(n *Node, y *yaml.Node, depth int) {
 			r.fatal = append(r.fatal, curlyQuotes(child.Label))
 		}
 		if first, _ := utf8.DecodeRuneInString(key.Value); oddSpace(first) && key.Style == 0 && r.fatal == nil {
-			r.fatal = []Fault{{At: child.Label,
-				Cause:  fmt.Sprintf("this line is indented with no-break or other Unicode spaces (%U), which YAML takes as part of the name", first),
-				Remedy: "indent with ordinary spaces"}}
+			cause := fmt.Sprintf("this line is indented with no-break or other Unicode spaces (%U), which YAML takes as part of the name", first)
+			r.fatal = []Fault{{At: child.Label, Cause: cause, Remedy: "indent with ordinary spaces"}}
 		}
 		child.Used = depth == 0 && anchored(y.Content[i+1])
 		switch {
