@@ -152,24 +152,3 @@ func (l *Loader) cueFiles(folder, boundary string) []*file {
 		return files
 	})
 }
-
-// remember returns the value cached under a key, making it if need be. The first one made is kept.
-func remember[V any](l *Loader, cache *map[string]V, key string, create func() V) V {
-	l.mu.Lock()
-	value, ok := (*cache)[key]
-	l.mu.Unlock()
-	if ok {
-		return value
-	}
-	value = create()
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if first, ok := (*cache)[key]; ok {
-		return first
-	}
-	if *cache == nil {
-		*cache = map[string]V{}
-	}
-	(*cache)[key] = value
-	return value
-}

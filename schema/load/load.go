@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"sync"
 
 	"brakelint.dev/schema"
@@ -41,6 +42,27 @@ type Loader struct {
 	passedOver []string // by searches
 	named      map[string]bool
 	selected   map[string]bool // by module and name: some import refers to such a field
+}
+
+// remember returns the value cached under a key, making it if need be. The first one made is kept.
+func remember[V any](l *Loader, cache *map[string]V, key string, create func() V) V {
+	l.mu.Lock()
+	value, ok := (*cache)[key]
+	l.mu.Unlock()
+	if ok {
+		return value
+	}
+	value = create()
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if first, ok := (*cache)[key]; ok {
+		return first
+	}
+	if *cache == nil {
+		*cache = map[string]V{}
+	}
+	(*cache)[key] = value
+	return value
 }
 
 // Serve returns at once, unless this process was started as a Loader's sandbox.
@@ -87,6 +109,14 @@ func (l *Loader) Load(u *Unit) (specs []*Spec, errs schema.Errors) {
 	}
 	l.blamePackageClause(u, errs)
 	return specs, errs
+}
+
+// Text reads specs from text held in memory, in the format that name's extension states.
+// The text may import only the schema and CUE's standard library.
+func (l *Loader) Text(name, text string) ([]*Spec, schema.Errors) {
+	f := &file{source: &source.File{Name: name}}
+	f.fill(strings.NewReader(text))
+	return l.Load(&Unit{files: []*file{f}, named: true})
 }
 
 func (l *Loader) run(job *tree.Job, named bool) ([]*Spec, schema.Errors) {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"hash/maphash"
 	"slices"
-	"strings"
 
 	"brakelint.dev/schema"
 	"brakelint.dev/schema/internal/decode"
@@ -61,12 +60,4 @@ func (s *Spec) Decode(further ...func(*schema.Installation) schema.Errors) (*sch
 		return nil, errs
 	}
 	return in, nil
-}
-
-// Text reads specs from text held in memory, in the format that name's extension states.
-// The text may import only the schema and CUE's standard library.
-func (l *Loader) Text(name, text string) ([]*Spec, schema.Errors) {
-	f := &file{source: &source.File{Name: name}}
-	f.fill(strings.NewReader(text))
-	return l.Load(&Unit{files: []*file{f}, named: true})
 }

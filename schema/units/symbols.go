@@ -1,9 +1,7 @@
 package units
 
 import (
-	"maps"
 	"math"
-	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -173,23 +171,4 @@ func fold(symbol string) string {
 		return symbol[:size] + strings.ToLower(symbol[size:])
 	}
 	return strings.ToLower(symbol)
-}
-
-// spellings lists the symbols that could stand in a unit of the wanted dimension, best first.
-func spellings(want dimension) []string {
-	rest := map[string]bool{}
-	var fitting []string
-	for _, u := range named {
-		for name := range strings.FieldsSeq(u.names) {
-			if u.dim == want {
-				fitting = append(fitting, name)
-			} else {
-				rest[name] = true
-			}
-		}
-	}
-	if len(fitting) > 0 {
-		return fitting
-	}
-	return slices.Sorted(maps.Keys(rest))
 }

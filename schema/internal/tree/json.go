@@ -96,13 +96,3 @@ func (r *jsonReader) entries(n *Node, depth int) {
 	}
 	r.token()
 }
-
-// add appends a field. Unlike CUE, YAML and JSON have no meaning for a key given twice.
-func (n *Node) add(child *Node, seen map[string]*Node) {
-	if first := seen[child.Name]; first != nil {
-		first.Faults = append(first.Faults, duplicate(first, child))
-		return
-	}
-	seen[child.Name] = child
-	n.Children = append(n.Children, child)
-}
