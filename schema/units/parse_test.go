@@ -240,8 +240,8 @@ func TestNoSuggestionIsAUnitOfAnotherSize(t *testing.T) {
 		RotationalSpeed: "rph rpd", Speed: "mps kps fph ips", Pressure: "psf kbar hPa", Time: "us mos", Length: "nm hm", Mass: "kt dg",
 	} {
 		for word := range strings.FieldsSeq(words) {
-			if _, err := Parse("2 "+word, kind); err == nil ||
-				strings.Contains(err.(*Error).Remedy, "did you mean") { //nolint:errorlint // Parse does not wrap
+			_, err := Parse("2 "+word, kind)
+			if unitErr, refused := errors.AsType[*Error](err); !refused || strings.Contains(unitErr.Remedy, "did you mean") {
 				t.Errorf("%s: %#v", word, err)
 			}
 		}

@@ -2,7 +2,6 @@ package units
 
 import (
 	"fmt"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,23 +9,21 @@ import (
 	"brakelint.dev/schema/internal/spell"
 )
 
-// spellings lists the symbols that could stand in a unit of the wanted dimension, best first.
+// spellings lists the symbols of the wanted dimension. If it has none of its own, any could be part of its unit, so it lists all.
 func spellings(want dimension) []string {
-	rest := map[string]bool{}
-	var fitting []string
+	var own, others []string
 	for _, u := range named {
-		for name := range strings.FieldsSeq(u.names) {
-			if u.dim == want {
-				fitting = append(fitting, name)
-			} else {
-				rest[name] = true
-			}
+		if u.dim == want {
+			own = append(own, strings.Fields(u.names)...)
+		} else {
+			others = append(others, strings.Fields(u.names)...)
 		}
 	}
-	if len(fitting) > 0 {
-		return fitting
+	if own != nil {
+		return own
 	}
-	return slices.Sorted(maps.Keys(rest))
+	slices.Sort(others)
+	return others
 }
 
 func nearestUnit(word string, kind Kind) string {
