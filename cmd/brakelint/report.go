@@ -90,7 +90,7 @@ func reportKind(c *cli.Context) (kind string, toFolder bool, err error) {
 	switch {
 	case !named:
 		err = fmt.Errorf("cannot tell the format of %s; end it with .md, .pdf or .html, or with / for a folder", output)
-	case c.IsSet("format") && c.String("format") != kind:
+	case c.IsSet("format") && !strings.EqualFold(c.String("format"), kind):
 		err = fmt.Errorf("--format %s contradicts the name %s; leave it out", c.String("format"), output)
 	}
 	return kind, false, err
