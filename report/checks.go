@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -145,8 +144,3 @@ func remarks(f *sheet.Finding) string {
 	}
 	return together(markup.Escape(text))
 }
-
-var numberAndUnit = regexp.MustCompile(`(\d) ((?:[kMG]?(?:N|J|W|Pa)|km|m|mm|s|h|t|kg|K|rad|rpm|lbf?|ft|psi|Btu|hp)\b|°|%)`)
-
-// together keeps each number in some words on one line with its unit.
-func together(text string) string { return numberAndUnit.ReplaceAllString(text, "$1\u00a0$2") }

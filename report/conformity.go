@@ -142,6 +142,3 @@ func (c *chapter) predictions(name string) (rows [][]string) {
 	}
 	return rows
 }
-
-// blank is room to write in.
-func blank(spaces int) string { return strings.Repeat("\u00a0", spaces) }

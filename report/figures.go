@@ -5,9 +5,11 @@ import (
 	"slices"
 
 	"brakelint.dev/checks/sheet"
+	"brakelint.dev/report/internal/plain"
 	"brakelint.dev/report/internal/plot"
 	"brakelint.dev/report/internal/sketch"
 	"brakelint.dev/schema"
+	"brakelint.dev/schema/units"
 )
 
 // A figure is a drawing that is ready for its place.
@@ -92,4 +94,13 @@ func (c *chapter) sketchesOf(s *sheet.Section) (figures []figure) {
 		}
 	}
 	return figures
+}
+
+// SVG draws figures one above the other, as a report would draw each.
+func SVG(title string, figures []sheet.Figure, system units.System) []byte {
+	all := &plot.Drawing{}
+	for i := range figures {
+		all.Append(plot.Figure(&figures[i], system))
+	}
+	return all.SVG(plain.Text(title))
 }

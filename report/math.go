@@ -2,7 +2,6 @@ package report
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,25 +12,6 @@ import (
 	"brakelint.dev/report/internal/plain"
 	"brakelint.dev/schema/units"
 )
-
-// symbol sets a name such as M_req in italics with its subscript.
-func symbol(name string) string {
-	letter, subscript, lowered := strings.Cut(name, "_")
-	if lowered {
-		return "*" + letter + "*<sub>" + subscript + "</sub>"
-	}
-	return "*" + letter + "*"
-}
-
-var subscripted = regexp.MustCompile(`\pL+_[\pL\d]+`)
-
-// prose sets the sheet's own words, in which symbols are written with underscores.
-func prose(text string) string {
-	return subscripted.ReplaceAllStringFunc(together(markup.Escape(text)), symbol)
-}
-
-// unbroken keeps a number with its unit.
-func unbroken(text string) string { return strings.ReplaceAll(minus(text), " ", "\u00a0") }
 
 // figuresOf gives a typed value or a constant all its figures, if it has few.
 func figuresOf(e *sheet.Entry, unit units.Unit, figures int) int {
@@ -144,13 +124,4 @@ func reproduces(e *sheet.Entry, tree *sheet.Expression, system units.System, fig
 	printed := unit.FromSI(readBack(unit.Format(e.Value, units.Figures), unit))
 	lastPlace := math.Pow(10, math.Floor(math.Log10(math.Abs(printed)))-units.Figures+1)
 	return math.Abs(unit.FromSI(redone)-printed) <= max(0.6*lastPlace, 1e-12)
-}
-
-// compared returns a comparison's two sides in one unit, with figures enough to tell them apart.
-func compared(c *sheet.Comparison, system units.System) (actual, limit string) {
-	unit, figures := plain.Scaled(c.Kind, system, max(math.Abs(c.Actual), math.Abs(c.Limit))), units.Figures
-	if c.Slack() != 0 {
-		figures = unit.FiguresToTell(c.Actual, c.Limit)
-	}
-	return unbroken(sheet.Show(c.Kind, unit, c.Actual, figures)), unbroken(string(c.Relation) + " " + minus(unit.Format(c.Limit, figures)))
 }

@@ -119,6 +119,24 @@ type jsonWaiver struct {
 	Expires    string `json:"expires"`
 }
 
+type jsonClause struct {
+	ID          string           `json:"id"`
+	Clause      string           `json:"clause"`
+	Requirement string           `json:"requirement"`
+	Kind        string           `json:"kind"`
+	Status      sheet.Standing   `json:"status"`
+	Rules       []string         `json:"rules"`
+	Reading     string           `json:"reading,omitempty"`
+	Why         string           `json:"why,omitempty"`
+	Figure      *jsonNumbers     `json:"figure,omitempty"`
+	Declaration *jsonDeclaration `json:"declaration,omitempty"`
+}
+
+type jsonDeclaration struct {
+	Statement string `json:"statement"`
+	By        string `json:"by"`
+}
+
 // jsonFrame opens the empty list of installations.
 func jsonFrame(run *checks.Run, _ junitCounts, _ Options) (frame, error) {
 	const ending = "]\n}\n"
@@ -230,6 +248,20 @@ func toJSONNumbers(c *sheet.Comparison) *jsonNumbers {
 	out := &jsonNumbers{Actual: c.Actual, Limit: c.Limit, Unit: c.Kind.Symbol()}
 	if c.HasMargin() {
 		out.Margin = &c.Margin
+	}
+	return out
+}
+
+func toJSONClause(c sheet.Clause) jsonClause {
+	out := jsonClause{
+		ID: c.ID, Clause: c.Citation(), Requirement: c.Requirement.Typed, Kind: c.Kind.Typed, Status: c.Status,
+		Rules: append([]string{}, c.Rules...), Reading: c.Reading.Typed, Why: c.Why,
+	}
+	if c.Finding != nil {
+		out.Figure = toJSONNumbers(c.Finding.Comparison)
+	}
+	if d := c.Declaration; d != nil {
+		out.Declaration = &jsonDeclaration{d.Statement.Typed, d.By.Typed}
 	}
 	return out
 }

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -125,6 +126,19 @@ func (t terminal) everyRule(r *checks.Result) {
 	t.table("  ", append(rows, defaults...))
 	t.blank()
 	t.everyClause(r)
+}
+
+func (t terminal) everyClause(r *checks.Result) {
+	var rows [][]string
+	for _, c := range r.Conformity {
+		if c.Status != sheet.NotApplicable {
+			rows = append(rows, []string{string(c.Status), "clause " + c.ID, cmp.Or(c.Why, c.Requirement.Typed)})
+		}
+	}
+	if rows != nil {
+		t.table("  ", rows)
+		t.blank()
+	}
 }
 
 func verdictRow(r *checks.Result) []string {

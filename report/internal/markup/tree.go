@@ -1,12 +1,22 @@
 package markup
 
 import (
+	"fmt"
 	"strings"
 
+	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 )
+
+// Dialect returns the Markdown of a report: tables and math.
+func Dialect(options ...goldmark.Option) goldmark.Markdown {
+	math := goldmark.WithParserOptions(parser.WithInlineParsers(util.Prioritized(mathParser{}, 1)))
+	return goldmark.New(append(options, goldmark.WithExtensions(extension.Table), math)...)
+}
 
 // Parse reads a report's Markdown.
 func Parse(source []byte) ast.Node {
@@ -55,26 +65,14 @@ func Tag(n *ast.RawHTML, source []byte) string {
 	return ""
 }
 
-// The words that a report gives each status, in bold. Outputs that have colour add it to them.
-const (
-	Pass       = "PASS"
-	Fail       = "FAIL"
-	Warn       = "WARN"
-	Waived     = "WAIVED"
-	NotChecked = "NOT CHECKED"
-	Met        = "MET"
-	NotMet     = "NOT MET"
-	Open       = "OPEN"
-	Declared   = "DECLARED"
-	OnSite     = "ON SITE"
-)
+// Anchors names a document's sections as GitHub and GitLab do. It counts how often each name has been taken.
+type Anchors map[string]int
 
-// Colour returns the colour of bold text that is a status or a verdict, as 0xRRGGBB.
-func Colour(bold string) (rgb int, ok bool) {
-	const green, red, amber, purple, grey = 0x1b6b34, 0xb71c1c, 0x9a5b00, 0x7b2f8e, 0x555555
-	rgb, ok = map[string]int{
-		Pass: green, Met: green, Fail: red, NotMet: red, Warn: amber, Open: amber, Waived: purple, Declared: purple,
-		NotChecked: grey, OnSite: grey,
-	}[strings.TrimPrefix(bold, "Verdict: ")]
-	return rgb, ok
+// Next returns the anchor of the next heading with a title.
+func (a Anchors) Next(title string) string {
+	name := strings.NewReplacer(" ", "-", ",", "").Replace(strings.ToLower(title))
+	if a[name]++; a[name] > 1 {
+		return fmt.Sprintf("%s-%d", name, a[name]-1)
+	}
+	return name
 }

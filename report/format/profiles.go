@@ -2,61 +2,13 @@ package format
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"brakelint.dev/checks"
-	"brakelint.dev/checks/sheet"
 	"brakelint.dev/report/internal/plain"
 	"brakelint.dev/schema"
 )
-
-type jsonClause struct {
-	ID          string           `json:"id"`
-	Clause      string           `json:"clause"`
-	Requirement string           `json:"requirement"`
-	Kind        string           `json:"kind"`
-	Status      sheet.Standing   `json:"status"`
-	Rules       []string         `json:"rules"`
-	Reading     string           `json:"reading,omitempty"`
-	Why         string           `json:"why,omitempty"`
-	Figure      *jsonNumbers     `json:"figure,omitempty"`
-	Declaration *jsonDeclaration `json:"declaration,omitempty"`
-}
-
-type jsonDeclaration struct {
-	Statement string `json:"statement"`
-	By        string `json:"by"`
-}
-
-func toJSONClause(c sheet.Clause) jsonClause {
-	out := jsonClause{
-		ID: c.ID, Clause: c.Citation(), Requirement: c.Requirement.Typed, Kind: c.Kind.Typed, Status: c.Status,
-		Rules: append([]string{}, c.Rules...), Reading: c.Reading.Typed, Why: c.Why,
-	}
-	if c.Finding != nil {
-		out.Figure = toJSONNumbers(c.Finding.Comparison)
-	}
-	if d := c.Declaration; d != nil {
-		out.Declaration = &jsonDeclaration{d.Statement.Typed, d.By.Typed}
-	}
-	return out
-}
-
-func (t terminal) everyClause(r *checks.Result) {
-	var rows [][]string
-	for _, c := range r.Conformity {
-		if c.Status != sheet.NotApplicable {
-			rows = append(rows, []string{string(c.Status), "clause " + c.ID, cmp.Or(c.Why, c.Requirement.Typed)})
-		}
-	}
-	if rows != nil {
-		t.table("  ", rows)
-		t.blank()
-	}
-}
 
 // Profiles returns the list of codes as text.
 func Profiles(profiles []*schema.Profile) []byte {
