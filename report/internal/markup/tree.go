@@ -59,7 +59,7 @@ func Text(n ast.Node, source []byte) string {
 // Tag returns the raw HTML of a node if it is one of the few tags that a report uses, and otherwise "".
 func Tag(n *ast.RawHTML, source []byte) string {
 	switch tag := string(n.Segments.Value(source)); tag {
-	case "<sub>", "</sub>", "<sup>", "</sup>", "<small>", "</small>", "<br>":
+	case "<sub>", "</sub>", "<small>", "</small>", "<br>":
 		return tag
 	}
 	return ""

@@ -95,8 +95,6 @@ func tagged(tag string, s style) style {
 	switch tag {
 	case "<sub>":
 		s.rise, s.size = s.rise-0.2*s.size, 0.74*s.size
-	case "<sup>":
-		s.rise, s.size = s.rise+0.36*s.size, 0.74*s.size
 	case "<small>":
 		s.size, s.colour = 0.87*s.size, muted
 	}
