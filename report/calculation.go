@@ -13,26 +13,25 @@ import (
 // conversions gives what a reader needs to bring a substitution to one set of units.
 var conversions = map[units.System]string{
 	units.SI: "To redo a step, bring its numbers to metres, seconds, kilograms and newtons. " + anglesAndTemperatures,
-	units.US: "To redo a step, bring its numbers to one set of units: 1 kip = 1000 lbf, 1 lbf = 32.174 lb·ft/s², 1 Btu = 778.17 lbf·ft, " +
-		"1 hp = 550 lbf·ft/s, " +
-		"and a rise of 1 °R is one of 1 °F. " + anglesAndTemperatures,
+	units.US: "To redo a step, bring its numbers to one set of units: 1 kip = 1000 lbf, 1 lbf = 32.174 lb·ft/s², " +
+		"1 Btu = 778.17 lbf·ft, 1 hp = 550 lbf·ft/s, and a rise of 1 °R is one of 1 °F. " + anglesAndTemperatures,
 }
 
 const anglesAndTemperatures = "Outside sin, cos and tan, take an angle in radians; a radian counts as 1. Temperatures stand as they are."
 
 func (c *chapter) addCalculation() {
 	c.section("Calculation")
-	values := ""
 	c.calculation = c.sections
+	preamble := ""
 	if c.Cases != nil {
-		values = "The base case comes first. "
+		preamble = "The base case comes first. "
 	}
 	if c.Tolerances != nil {
-		values += "This section takes the nominal values, so what it finds to be required may not be enough at the worst case. "
+		preamble += "This section takes the nominal values, so what it finds to be required may not be enough at the worst case. "
 	}
 	c.Block("%sEach part names the values that it takes, with the section that has each, and then gives its steps. "+
 		"Symbols hold within their part. A brake's torques and energies are those of one unit. %s",
-		values, conversions[c.options.Units])
+		preamble, conversions[c.options.Units])
 	for _, s := range c.Sheet.Sections {
 		sketches, plots := c.sketchesOf(s), c.plotsOf(s)
 		if sketches == nil && !slices.ContainsFunc(s.Entries, (*sheet.Entry).Known) {
@@ -43,13 +42,13 @@ func (c *chapter) addCalculation() {
 			c.Block("%s", intro)
 		}
 		c.addFigures(sketches)
-		c.addWork(number, s.Entries, s.Tables)
+		c.addSubsectionBody(number, s.Entries, s.Tables)
 		c.addFigures(plots)
 	}
 }
 
-// addWork writes the body of the subsection with that number.
-func (c *chapter) addWork(number string, entries []*sheet.Entry, tables []sheet.Table) {
+// addSubsectionBody writes steps and tables, and notes that the subsection with that number defines the entries.
+func (c *chapter) addSubsectionBody(number string, entries []*sheet.Entry, tables []sheet.Table) {
 	c.addSteps(entries)
 	for _, e := range entries {
 		c.definedIn[e] = number

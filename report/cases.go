@@ -27,8 +27,8 @@ func (c *chapter) addCaseInputs(spec *schema.Case, inputs []schema.Input) {
 		if !own || path == "title" || strings.HasPrefix(path, "without") || input.Origin == schema.Default {
 			continue
 		}
-		inBase := "none"
 		c.listedIn[input.Path] = number
+		inBase := "none"
 		if i := slices.IndexFunc(inputs, func(base schema.Input) bool { return base.Path == path }); i >= 0 {
 			inBase = markup.Escape(inputs[i].Typed)
 		}
@@ -37,7 +37,8 @@ func (c *chapter) addCaseInputs(spec *schema.Case, inputs []schema.Input) {
 	for _, brake := range spec.Without {
 		rows = append(rows, []string{markup.Code(schema.Join("brakes", brake.Typed)), "out of action", "in action"})
 	}
-	if c.Table([]string{"Field", "In this case", "In the base"}, rows); rows == nil {
+	c.Table([]string{"Field", "In this case", "In the base"}, rows)
+	if rows == nil {
 		c.Block("It changes nothing.")
 	}
 }
@@ -73,7 +74,7 @@ func (c *chapter) addCase(number string, one *checks.Case) {
 		if s.Intro != base.Intro {
 			c.Block("%s", prose(s.Intro))
 		}
-		c.addWork(number, entries, s.Tables)
+		c.addSubsectionBody(number, entries, s.Tables)
 	}
 	if !differs {
 		c.Block("No step differs.")

@@ -19,7 +19,7 @@ func (c *chapter) loosened() (findings []*sheet.Finding) {
 
 func (c *chapter) addCaveats() {
 	c.section("Not checked, assumed, waived or loosened")
-	var skipped, waived, loosened [][]string
+	var skipped, waived, loosened, assumed [][]string
 	for i := range c.Findings {
 		switch f := &c.Findings[i]; {
 		case f.Status == sheet.Skipped:
@@ -33,7 +33,6 @@ func (c *chapter) addCaveats() {
 	for _, f := range c.loosened() {
 		loosened = append(loosened, []string{markup.Escape(f.Message), markup.Escape(f.Source)})
 	}
-	var assumed [][]string
 	for _, a := range c.Assumptions {
 		if a.Meaning != "" {
 			assumed = append(assumed, []string{markup.Escape(plain.Sentence(a.Meaning)), markup.Code(a.Path)})
@@ -50,7 +49,8 @@ func (c *chapter) addCaveats() {
 		{"No finding is waived.", []string{"Finding waived", "Reason", "Approved by", "Last day"}, waived},
 		{"No limit is loosened.", []string{"Limit loosened", "Source of the limit that it replaces"}, loosened},
 	} {
-		if c.Table(part.header, part.rows); part.rows == nil {
+		c.Table(part.header, part.rows)
+		if part.rows == nil {
 			nothing = append(nothing, part.none)
 		}
 	}

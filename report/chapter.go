@@ -21,14 +21,15 @@ type chapter struct {
 	sections, subsections, figureCount int
 	contents                           []string
 	listedIn                           map[string]string       // the number of the subsection that lists an input, by its path
-	calculation                        int                     // the number of that section
-	definedIn                          map[*sheet.Entry]string // the number of the subsection that works it out
+	calculation                        int                     // the number of the section with the base's steps
+	definedIn                          map[*sheet.Entry]string // the number of the subsection that works an entry out
 }
 
 // write starts with the body, since the front lists its sections.
 func (c *chapter) write() {
 	var body markup.Page
-	c.Page, c.definedIn, c.listedIn = &body, map[*sheet.Entry]string{}, map[string]string{}
+	c.Page = &body
+	c.definedIn, c.listedIn = map[*sheet.Entry]string{}, map[string]string{}
 	if c.options.Summary {
 		c.addBriefChecks()
 		c.section("Signatures")

@@ -19,8 +19,10 @@ func (c *chapter) byUrgency() (checked []*sheet.Finding) {
 		}
 	}
 	exact := func(f *sheet.Finding) int { // a count that equals its limit comes last
-		return map[bool]int{true: 1}[f.Status == sheet.Pass && f.Comparison != nil && f.Comparison.Kind == units.Count &&
-			f.Comparison.Slack() == 0]
+		if f.Status == sheet.Pass && f.Comparison != nil && f.Comparison.Kind == units.Count && f.Comparison.Slack() == 0 {
+			return 1
+		}
+		return 0
 	}
 	slices.SortStableFunc(checked, func(a, b *sheet.Finding) int { return cmp.Or(exact(a)-exact(b), sheet.CompareUrgency(a, b)) })
 	return checked
@@ -63,22 +65,23 @@ func (c *chapter) addBriefChecks() {
 	const most, longest = 24, 60
 	c.section("Checks")
 	var rows [][]string
-	seen, failing := map[sheet.Key]bool{}, 0
+	seen, notPassed := map[sheet.Key]bool{}, 0
 	for _, f := range c.byUrgency() {
 		key := sheet.Key{Rule: f.Rule, Brake: f.Brake, Subject: f.Subject}
 		if seen[key] {
 			continue
 		}
-		if seen[key] = true; len(rows) < most {
+		seen[key] = true
+		if len(rows) < most {
 			check := markup.Escape(plain.Clip(titleOfCheck(f), longest)) + " <small>(" + markup.Escape(plain.Clip(f.Rule, longest/2)) + ")</small>"
 			rows = append(rows, c.checkRow(f, check))
 		} else if f.Status != sheet.Pass {
-			failing++
+			notPassed++
 		}
 	}
 	c.Table([]string{"Status", "Check, in its worst case", "Actual:", "Limit:", "Margin:"}, rows)
 	if len(seen) > most {
-		c.Block("Left out here: %s, of which %d did not pass.", plain.Count(len(seen)-most, "check"), failing)
+		c.Block("Left out here: %s, of which %d did not pass.", plain.Count(len(seen)-most, "check"), notPassed)
 	}
 	c.Block("%s This is a summary. The full report has the working, the assumptions and the clauses.", marginInWords)
 }
@@ -86,19 +89,20 @@ func (c *chapter) addBriefChecks() {
 // addMatrix sets each check against each case, a few cases to a table.
 func (c *chapter) addMatrix() {
 	const across = 5
-	var checks []sheet.Key
-	cells, cases := map[sheet.Key]*sheet.Finding{}, []string{""}
+	var listed []sheet.Key
+	cells := map[sheet.Key]*sheet.Finding{}
 	all := c.EveryFinding()
 	for i := range all {
 		f := &all[i]
 		check, cell := sheet.Key{Rule: f.Rule, Brake: f.Brake}, sheet.Key{Rule: f.Rule, Brake: f.Brake, Case: f.Case}
-		if (f.Comparison != nil || f.Status.Fails(false)) && !slices.Contains(checks, check) {
-			checks = append(checks, check)
+		if (f.Comparison != nil || f.Status.Fails(false)) && !slices.Contains(listed, check) {
+			listed = append(listed, check)
 		}
 		if cells[cell] == nil || sheet.CompareUrgency(f, cells[cell]) < 0 {
 			cells[cell] = f
 		}
 	}
+	cases := []string{""} // the base
 	for _, one := range c.Cases {
 		cases = append(cases, one.Name)
 	}
@@ -108,10 +112,10 @@ func (c *chapter) addMatrix() {
 		for _, name := range columns {
 			header = append(header, cmp.Or(markup.Escape(name), "Base")+":")
 		}
-		for _, key := range checks {
+		for _, key := range listed {
 			row := []string{markup.Escape(titleOfCheck(&sheet.Finding{Rule: key.Rule, Brake: key.Brake}))}
-			for _, key.Case = range columns {
-				row = append(row, cellOf(cells[key]))
+			for _, name := range columns {
+				row = append(row, cellOf(cells[sheet.Key{Rule: key.Rule, Brake: key.Brake, Case: name}]))
 			}
 			rows = append(rows, row)
 		}

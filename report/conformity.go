@@ -54,7 +54,7 @@ func (c *chapter) addClauses(clauses []sheet.Clause) {
 		if row.Reading.Given() {
 			requirement += aside("Reading: " + together(markup.Escape(row.Reading.Typed)))
 		}
-		rows = append(rows, []string{citationOf(row), requirement, c.figureOf(row.Finding), bold(standingWords[row.Status]), c.groundsOf(row)})
+		rows = append(rows, []string{citationOf(row), requirement, c.actualAndLimit(row.Finding), bold(standingWords[row.Status]), c.groundsOf(row)})
 	}
 	c.Table([]string{"Clause", "Requirement", "Our figure:", "Status", "Grounds"}, rows)
 	c.Table([]string{"Not applicable", "Requirement", "Grounds"}, others)
@@ -67,7 +67,7 @@ func citationOf(row sheet.Clause) string {
 	return markup.Escape(row.Citation()) + aside(markup.Escape(row.ID))
 }
 
-func (c *chapter) figureOf(f *sheet.Finding) string {
+func (c *chapter) actualAndLimit(f *sheet.Finding) string {
 	if f == nil || f.Comparison == nil {
 		return ""
 	}

@@ -51,9 +51,9 @@ func (c *chapter) addMargins() {
 	if slices.ContainsFunc(c.Findings, func(f sheet.Finding) bool { return f.Status == sheet.Fail && !f.Comparison.HasMargin() }) {
 		caption += " The design also fails a check that has no margin to draw."
 	}
-	bars := []figure{{plot.Margins(findings[:min(len(findings), mostBars)], titleOfCheck), caption, []string{c.ID, "margins"}}}
+	bars := plot.Margins(findings[:min(len(findings), mostBars)], titleOfCheck)
 	c.Block("For the margins side by side, see Figure\u00a0%d.", c.figureCount+1)
-	c.addFigures(bars)
+	c.addFigures([]figure{{bars, caption, []string{c.ID, "margins"}}})
 }
 
 // plotsOf returns the figures that a section's results make.

@@ -11,6 +11,8 @@ import (
 	"brakelint.dev/schema/units"
 )
 
+func verdictWord(v checks.Verdict) string { return strings.ToUpper(string(v)) }
+
 func statusWord(s sheet.Status) string {
 	return bold(map[sheet.Status]string{
 		sheet.Pass: markup.Pass, sheet.Fail: markup.Fail, sheet.Warn: markup.Warn, sheet.Waived: markup.Waived, sheet.Skipped: markup.NotChecked,
@@ -50,7 +52,8 @@ func marginOf(c *sheet.Comparison) string {
 
 // compared returns a comparison's two sides in one unit, with figures enough to tell them apart.
 func compared(c *sheet.Comparison, system units.System) (actual, limit string) {
-	unit, figures := plain.Scaled(c.Kind, system, max(math.Abs(c.Actual), math.Abs(c.Limit))), units.Figures
+	unit := plain.Scaled(c.Kind, system, max(math.Abs(c.Actual), math.Abs(c.Limit)))
+	figures := units.Figures
 	if c.Slack() != 0 {
 		figures = unit.FiguresToTell(c.Actual, c.Limit)
 	}

@@ -18,8 +18,7 @@ func (d *Document) addSummary(results []*checks.Result) {
 	d.page.Block("# %s", heading)
 	d.page.Block("> **Verdict: %s**\n>\n> Of %s, %d passed and %d failed. A pass covers only the rules that were checked; "+
 		"each installation's own part lists the others.",
-		strings.ToUpper(string(run.Verdict())), plain.Count(len(results), "installation"), run.Count(checks.VerdictPass),
-		run.Count(checks.VerdictFail))
+		verdictWord(run.Verdict()), plain.Count(len(results), "installation"), run.Count(checks.VerdictPass), run.Count(checks.VerdictFail))
 	var rows [][]string
 	for _, r := range results {
 		name, tightest := markup.Escape(r.ID), ""
@@ -30,8 +29,9 @@ func (d *Document) addSummary(results []*checks.Result) {
 			tightest = marginOf(f.Comparison) + aside(markup.Escape(titleOfCheck(f)))
 		}
 		n := r.Counts
-		rows = append(rows, []string{name, bold(strings.ToUpper(string(r.Verdict))), tightest, fmt.Sprint(n.Fail), fmt.Sprint(n.Warn),
-			fmt.Sprint(n.Waived), fmt.Sprint(n.Skipped)})
+		rows = append(rows, []string{
+			name, bold(verdictWord(r.Verdict)), tightest, fmt.Sprint(n.Fail), fmt.Sprint(n.Warn), fmt.Sprint(n.Waived), fmt.Sprint(n.Skipped),
+		})
 	}
 	d.page.Table([]string{"Installation", "Verdict", "Tightest margin", "Failed:", "Warnings:", "Waived:", "Not checked:"}, rows)
 }
@@ -41,33 +41,40 @@ func (c *chapter) addFront() {
 	c.Block("# %s", markup.Escape(titleOf(c.Result)))
 	c.Block("%s for the %s %s, with %s.", heading, machineInWords(in), markup.Code(c.ID), brakesInWords(in))
 	c.addDocumentBlock(&in.Document)
-	c.Block("> **Verdict: %s**\n>\n> %s", strings.ToUpper(string(c.Verdict)), strings.TrimSpace(c.verdictInWords()+" "+c.governingInWords()))
+	c.Block("> **Verdict: %s**\n>\n> %s", verdictWord(c.Verdict), strings.TrimSpace(c.verdictInWords()+" "+c.governingInWords()))
 	var facts []string
-	for _, fact := range [][2]string{
-		{"Code", c.codeInWords()}, {"Checks", c.countsInWords()}, {"Cases", c.casesInWords()}, {"Tolerances", c.tolerancesInWords()},
-		{"Assumed", c.assumedInWords()}, {"Not checked", c.checksThatAre(sheet.Skipped)},
-		{"Warnings", c.checksThatAre(sheet.Warn)}, {"Waived", c.checksThatAre(sheet.Waived)}, {"To be signed by", signatories(&in.Document)},
-	} {
-		if fact[1] != "" {
-			facts = append(facts, bold(fact[0]+":")+" "+fact[1])
+	add := func(label, words string) {
+		if words != "" {
+			facts = append(facts, bold(label+":")+" "+words)
 		}
 	}
-	if c.List(facts); !c.options.Summary {
+	add("Code", c.codeInWords())
+	add("Checks", c.countsInWords())
+	add("Cases", c.casesInWords())
+	add("Tolerances", c.tolerancesInWords())
+	add("Assumed", c.assumedInWords())
+	add("Not checked", c.checksThatAre(sheet.Skipped))
+	add("Warnings", c.checksThatAre(sheet.Warn))
+	add("Waived", c.checksThatAre(sheet.Waived))
+	add("To be signed by", signatories(&in.Document))
+	c.List(facts)
+	if !c.options.Summary {
 		c.Block("## Contents")
 		c.List(c.contents)
 	}
 }
 
-// some lists the first few of some words of a user's or of ours, so that the first page stays one page.
-func some(words []string) string {
+// firstFew lists as many phrases as keep the first page to one page, and counts the rest.
+func firstFew(phrases []string) string {
 	const room, longest = 480, 90 // characters
 	var shown []string
-	for i, used := 0, 0; i < len(words) && used < room; i++ {
-		word := plain.Clip(words[i], longest)
-		shown, used = append(shown, together(markup.Escape(word))), used+len(word)+2
+	for i, used := 0, 0; i < len(phrases) && used < room; i++ {
+		phrase := plain.Clip(phrases[i], longest)
+		shown = append(shown, together(markup.Escape(phrase)))
+		used += len(phrase) + len("; ")
 	}
-	if len(shown) < len(words) {
-		shown = append(shown, fmt.Sprintf("and %d more", len(words)-len(shown)))
+	if len(shown) < len(phrases) {
+		shown = append(shown, fmt.Sprintf("and %d more", len(phrases)-len(shown)))
 	}
 	return strings.Join(shown, "; ")
 }
@@ -82,31 +89,33 @@ func brakesInWords(in *schema.Installation) string {
 	for i := range in.Brakes {
 		names = append(names, in.Brakes[i].Name+", "+strings.Replace(in.Brakes[i].Kind.Typed, "rated", "from a catalogue", 1))
 	}
-	return plain.Count(len(names), "brake") + " (" + some(names) + ")"
+	return plain.Count(len(names), "brake") + " (" + firstFew(names) + ")"
 }
 
 func (c *chapter) addDocumentBlock(d *schema.Document) {
 	var header, row []string
-	for i, text := range []schema.Text{d.Number, d.Revision, d.Date, d.Organisation} {
+	add := func(label string, text schema.Text) {
 		if text.Given() {
-			header, row = append(header, []string{"Document", "Revision", "Date", "Organisation"}[i]), append(row, markup.Escape(text.Typed))
+			header, row = append(header, label), append(row, markup.Escape(text.Typed))
 		}
 	}
+	add("Document", d.Number)
+	add("Revision", d.Revision)
+	add("Date", d.Date)
+	add("Organisation", d.Organisation)
 	if row != nil {
 		c.Table(header, [][]string{row})
 	}
 }
 
 func signatories(d *schema.Document) string {
-	var names []string
-	for i, name := range []schema.Text{d.PreparedBy, d.CheckedBy, d.ApprovedBy} {
-		names = append(names, cmp.Or(name.Typed, "not yet named")+[]string{" (prepared)", " (checked)", " (approved)"}[i])
-	}
-	return some(names)
+	name := func(text schema.Text) string { return cmp.Or(text.Typed, "not yet named") }
+	return firstFew([]string{name(d.PreparedBy) + " (prepared)", name(d.CheckedBy) + " (checked)", name(d.ApprovedBy) + " (approved)"})
 }
 
 func (c *chapter) codeInWords() string {
-	in, titles := c.Installation, []string{}
+	in := c.Installation
+	var titles []string
 	if in.Profile.Given() {
 		titles = append(titles, in.Code.Title.Typed+" ("+in.Profile.Typed+")")
 	}
@@ -128,14 +137,14 @@ func (c *chapter) countsInWords() string {
 }
 
 func (c *chapter) casesInWords() string {
+	if c.Cases == nil {
+		return "only the state described"
+	}
 	names := []string{"the base"}
 	for _, one := range c.Cases {
 		names = append(names, one.Name)
 	}
-	if c.Cases == nil {
-		return "only the state described"
-	}
-	return some(names)
+	return firstFew(names)
 }
 
 func (c *chapter) tolerancesInWords() string {
@@ -152,7 +161,7 @@ func (c *chapter) assumedInWords() string {
 			meanings = append(meanings, a.Meaning)
 		}
 	}
-	return some(meanings)
+	return firstFew(meanings)
 }
 
 func (c *chapter) checksThatAre(status sheet.Status) string {
@@ -162,7 +171,7 @@ func (c *chapter) checksThatAre(status sheet.Status) string {
 			titles = append(titles, title)
 		}
 	}
-	return some(titles)
+	return firstFew(titles)
 }
 
 func (c *chapter) verdictInWords() string {
@@ -177,17 +186,17 @@ func (c *chapter) verdictInWords() string {
 		words = "The design passes, with reservations."
 	}
 	var caveats []string
-	for _, caveat := range []struct {
-		count       int
-		noun, state string
-	}{
-		{n.Warn, "warning", ""}, {n.Waived, "finding", " waived"}, {len(c.loosened()), "limit", " loosened"}, {n.Skipped, "rule", " not checked"},
-		{c.Clauses(sheet.NotMet), "clause", " not met"}, {c.Clauses(sheet.Open), "clause", " open"},
-	} {
-		if caveat.count > 0 {
-			caveats = append(caveats, plain.Count(caveat.count, caveat.noun)+caveat.state)
+	add := func(count int, noun, state string) {
+		if count > 0 {
+			caveats = append(caveats, plain.Count(count, noun)+state)
 		}
 	}
+	add(n.Warn, "warning", "")
+	add(n.Waived, "finding", " waived")
+	add(len(c.loosened()), "limit", " loosened")
+	add(n.Skipped, "rule", " not checked")
+	add(c.Clauses(sheet.NotMet), "clause", " not met")
+	add(c.Clauses(sheet.Open), "clause", " open")
 	if caveats == nil {
 		return words + " Every rule that applies was checked."
 	}

@@ -28,7 +28,7 @@ func (c *chapter) addInputs() {
 		used[a.Path] = true
 	}
 	inputs, meanings := in.Inputs(), meaningsOf(c.Sheet)
-	take := func(prefix string, belongs func(path string) bool) (rows [][]string) {
+	rowsOf := func(prefix string, belongs func(path string) bool) (rows [][]string) {
 		t := inputTable{meanings: meanings}
 		for _, input := range inputs {
 			if belongs(input.Path) && (input.Origin != schema.Default || input.Quantity == nil || used[input.Path]) {
@@ -40,13 +40,12 @@ func (c *chapter) addInputs() {
 	}
 	header := []string{"Input", "Symbol", "Value", "Field", "Basis"}
 	c.subsection("The machine and its duty")
-	c.Table(header, take("", func(path string) bool { return !shownElsewhere.MatchString(path) }))
+	c.Table(header, rowsOf("", func(path string) bool { return !shownElsewhere.MatchString(path) }))
 	for i := range in.Brakes {
 		prefix := in.Brakes[i].Path + "."
 		c.subsection("Brake " + markup.Escape(in.Brakes[i].Name))
-		c.Table(header, append(take(prefix, func(path string) bool {
-			return strings.HasPrefix(path, prefix)
-		}), c.impliedOfBrake(&in.Brakes[i], inputs)...))
+		rows := rowsOf(prefix, func(path string) bool { return strings.HasPrefix(path, prefix) })
+		c.Table(header, append(rows, c.impliedOfBrake(&in.Brakes[i], inputs)...))
 	}
 	for i := range in.Cases {
 		c.addCaseInputs(&in.Cases[i], inputs)
@@ -85,22 +84,23 @@ func inWords(path string) string {
 
 const byDefault = "**Assumption:** default"
 
-func assumed(field, value string) []string {
+func defaultRow(field, value string) []string {
 	return []string{inWords(field), "", value, markup.Code(field), byDefault}
 }
 
 // impliedOfBrake returns rows for the fields whose default depends on the kind of brake.
 func (c *chapter) impliedOfBrake(b *schema.Brake, inputs []schema.Input) (rows [][]string) {
 	if b.Role == nil && len(c.Installation.Brakes) > 1 {
-		rows = append(rows, assumed("role", schema.RoleService))
+		rows = append(rows, defaultRow("role", schema.RoleService))
 	}
 	if !b.Applied.Given() && b.Closing() != "" {
-		rows = append(rows, assumed("applied", b.Closing()))
+		rows = append(rows, defaultRow("applied", b.Closing()))
 	}
 	for _, a := range c.Assumptions {
-		if field, own := strings.CutPrefix(a.Path, b.Path+"."); own && a.Default != "" &&
-			!slices.ContainsFunc(inputs, func(i schema.Input) bool { return i.Path == a.Path }) {
-			rows = append(rows, assumed(field, a.Default))
+		field, own := strings.CutPrefix(a.Path, b.Path+".")
+		listed := slices.ContainsFunc(inputs, func(i schema.Input) bool { return i.Path == a.Path })
+		if own && a.Default != "" && !listed {
+			rows = append(rows, defaultRow(field, a.Default))
 		}
 	}
 	return rows
@@ -114,10 +114,11 @@ type inputTable struct {
 
 func (t *inputTable) add(path string, input schema.Input) {
 	value := together(markup.Escape(input.Typed))
-	if index, isRole := strings.CutPrefix(path, "role["); isRole && index != "0]" {
-		t.rows[len(t.rows)-1][2] += ", " + value
-		return
-	} else if isRole {
+	if index, isRole := strings.CutPrefix(path, "role["); isRole { // a brake's roles share one row
+		if index != "0]" {
+			t.rows[len(t.rows)-1][2] += ", " + value
+			return
+		}
 		path = "role"
 	}
 	m := entryOf.FindStringSubmatch(path)
@@ -126,13 +127,15 @@ func (t *inputTable) add(path string, input schema.Input) {
 		if e := t.meanings[input.Path]; e != nil {
 			row[0], row[1] = markup.Escape(plain.Sentence(e.Title)), symbol(e.Symbol)
 		}
-		t.rows, t.entry = append(t.rows, row), ""
+		t.rows = append(t.rows, row)
+		t.entry = ""
 		return
 	}
 	entry, field, index := m[1], m[2], m[3]
 	switch last := len(t.rows) - 1; {
 	case entry != t.entry:
-		t.rows, t.entry = append(t.rows, []string{inWords(entry), "", field + " " + value, markup.Code(entry), basis(input)}), entry
+		t.rows = append(t.rows, []string{inWords(entry), "", field + " " + value, markup.Code(entry), basis(input)})
+		t.entry = entry
 	case index == "" || index == "[0]":
 		t.rows[last][2] += "; " + field + " " + value
 	default:

@@ -40,7 +40,8 @@ func (d *Document) working(e *sheet.Entry) string {
 	if len(e.Formula) == 1 || slices.ContainsFunc(operandsOf(e), (*sheet.Entry).Beyond) {
 		return d.math(formula)
 	}
-	numbers, between := equation.Equals(nil, substitution(e, tree, d.options.Units)), "<br>"
+	numbers := equation.Equals(nil, substitution(e, tree, d.options.Units))
+	between := "<br>"
 	if formula.Box().Width+numbers.Box().Width < widest-1 {
 		between = " "
 	}
@@ -62,15 +63,15 @@ func substitution(e *sheet.Entry, tree *sheet.Expression, system units.System) *
 	for figures < mostFigures && !reproduces(e, tree, system, figures) {
 		figures++
 	}
-	next := operands(e, system, figures)
+	next := nextOperand(e, system, figures)
 	return equation.Substitution(tree, func(string) string {
 		text, _ := next()
 		return text
 	})
 }
 
-// operands returns a function that gives what operandAt does for each of a formula's symbols in turn.
-func operands(e *sheet.Entry, system units.System, figures int) func() (string, float64) {
+// nextOperand returns a function that gives what operandAt does for each of a formula's symbols in turn.
+func nextOperand(e *sheet.Entry, system units.System, figures int) func() (string, float64) {
 	i := -1
 	return func() (string, float64) {
 		for i++; e.Formula[i].Kind != sheet.Symbol; {
@@ -115,7 +116,7 @@ func withinTrigonometry(f sheet.Formula, index int) bool {
 
 // reproduces reports whether the printed numbers give the printed result, to one in its fourth figure.
 func reproduces(e *sheet.Entry, tree *sheet.Expression, system units.System, figures int) bool {
-	next := operands(e, system, figures)
+	next := nextOperand(e, system, figures)
 	redone := tree.Evaluate(func(string) float64 {
 		_, value := next()
 		return value

@@ -47,8 +47,10 @@ type File struct {
 
 // New writes the report of valid results, which must be illustrated and in the same units.
 func New(results []*checks.Result, o Options) *Document {
-	d := &Document{options: o, title: heading}
-	d.drawings, d.formulas, d.anchors = map[string]*plot.Drawing{}, map[string]*equation.Node{}, markup.Anchors{}
+	d := &Document{
+		options: o, title: heading,
+		drawings: map[string]*plot.Drawing{}, formulas: map[string]*equation.Node{}, anchors: markup.Anchors{},
+	}
 	if len(results) == 1 {
 		d.title, d.reference = titleOf(results[0]), referenceOf(results[0])
 	} else {
@@ -98,7 +100,8 @@ func (d *Document) attach(drawing *plot.Drawing, caption string, words ...string
 	sum := sha256.Sum256(data)
 	name := fmt.Sprintf("%.80s-%x.svg", slug, sum[:4])
 	if d.drawings[name] == nil {
-		d.drawings[name], d.figures = drawing, append(d.figures, File{name, data})
+		d.drawings[name] = drawing
+		d.figures = append(d.figures, File{name, data})
 	}
 	return name
 }

@@ -46,9 +46,9 @@ func (c *chapter) addWorstCase() {
 
 func (c *chapter) addCorners() {
 	var sideBySide, costs [][]string
-	for _, g := range governed(c.Workings) {
-		sideBySide = append(sideBySide, slices.Concat([]string{nameOf(g.Finding)}, c.numbers(g.Nominal), c.numbers(g.Comparison),
-			[]string{fmt.Sprint(g.corner)}))
+	for _, g := range atCorners(c.Workings) {
+		nominal, worst := c.numbers(g.Nominal), c.numbers(g.Comparison)
+		sideBySide = append(sideBySide, slices.Concat([]string{nameOf(g.Finding)}, nominal, worst, []string{fmt.Sprint(g.working)}))
 		costs = append(costs, c.costs(g.Finding)...)
 	}
 	if sideBySide == nil {
@@ -65,10 +65,11 @@ func (c *chapter) addCorners() {
 
 type atCorner struct {
 	*sheet.Finding
-	corner int
+	working int // the number of the one that shows it
 }
 
-func governed(workings []checks.Working) (all []atCorner) {
+// atCorners returns the findings that a corner governs, the least margin first.
+func atCorners(workings []checks.Working) (all []atCorner) {
 	for i, w := range workings {
 		for _, f := range w.Findings {
 			if f.Corner != nil {
