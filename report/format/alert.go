@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"brakelint.dev/checks"
 	"brakelint.dev/checks/sheet"
@@ -54,27 +53,29 @@ func alerts(run *checks.Run, o Options) (all []alert) {
 	add := func(a alert, identity ...string) {
 		key := fmt.Sprintf("%q", identity)
 		seen[key]++
-		a.fingerprint, a.pos = digest(fmt.Sprint(key, seen[key])), o.inRepository(a.pos)
+		a.fingerprint = digest(fmt.Sprint(key, seen[key]))
 		all = append(all, a)
 	}
 	for _, err := range run.Errors() {
-		add(alert{level: invalid, rule: invalidInput, text: errorText(err, o), pos: err.Pos}, o.inRepository(err.Pos).File, err.Installation,
-			err.Message())
+		pos := o.inRepository(err.Pos)
+		add(alert{level: invalid, rule: invalidInput, text: errorText(err, o), pos: pos}, pos.File, err.Installation, err.Message())
 	}
-	errors := len(all)
+	firstFinding := len(all)
 	for _, r := range run.Results {
 		for i := range r.Findings {
 			f := &r.Findings[i]
+			if !Alerts(f.Status, run.Strict) {
+				continue
+			}
 			identity := []string{r.ID, f.Rule, f.Brake, f.Subject}
 			if f.Case != "" { // the base's fingerprints stay as they are when a case is added
 				identity = append(identity, f.Case)
 			}
-			if Alerts(f.Status, run.Strict) {
-				add(alert{level: levelOf(f.Status, run.Strict), rule: f.Rule, text: findingText(r.ID, f), pos: f.Pos, finding: f}, identity...)
-			}
+			pos := o.inRepository(f.Pos)
+			add(alert{level: levelOf(f.Status, run.Strict), rule: f.Rule, text: findingText(r.ID, f), pos: pos, finding: f}, identity...)
 		}
 	}
-	slices.SortStableFunc(all[errors:], func(a, b alert) int {
+	slices.SortStableFunc(all[firstFinding:], func(a, b alert) int {
 		return cmp.Or(cmp.Compare(b.level, a.level), sheet.CompareUrgency(a.finding, b.finding))
 	})
 	return all
@@ -89,7 +90,8 @@ func (o Options) inRepository(p schema.Position) schema.Position {
 	if o.RepositoryPath != nil {
 		p.File = o.RepositoryPath(p.File)
 	}
-	p.File, p.Line, p.Column, p.Width = filepath.ToSlash(p.File), max(p.Line, 1), max(p.Column, 1), max(p.Width, 1)
+	p.File = filepath.ToSlash(p.File)
+	p.Line, p.Column, p.Width = max(p.Line, 1), max(p.Column, 1), max(p.Width, 1)
 	return p
 }
 
@@ -101,7 +103,10 @@ func errorText(err schema.Error, o Options) string {
 	for _, also := range err.Also {
 		text += "; see also " + o.inRepository(also).String()
 	}
-	return plain.Text(strings.TrimSuffix(text+". Remedy: "+err.Remedy, ". Remedy: "))
+	if err.Remedy != "" {
+		text += ". Remedy: " + err.Remedy
+	}
+	return plain.Text(text)
 }
 
 func findingText(id string, f *sheet.Finding) string {

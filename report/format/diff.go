@@ -51,8 +51,8 @@ func (t terminal) diff(d *compare.Diff, system units.System) {
 		}
 		var rows [][]string
 		for _, f := range c.Findings {
-			rows = append(rows, []string{statusAfter(f), f.Latest().Name(), standing(f.Before, system) + " → " + standing(f.After, system),
-				findingChange(f)})
+			margins := marginOrValue(f.Before, system) + " → " + marginOrValue(f.After, system)
+			rows = append(rows, []string{statusAfter(f), f.Latest().Name(), margins, findingChange(f)})
 		}
 		t.table("    ", rows)
 		t.blank()
@@ -99,8 +99,8 @@ func statusAfter(f compare.Finding) string {
 	return string(f.After.Status)
 }
 
-// standing gives a finding's margin, or failing that its value or its status.
-func standing(f *sheet.Finding, system units.System) string {
+// marginOrValue gives a finding's margin, or failing that its value or its status.
+func marginOrValue(f *sheet.Finding, system units.System) string {
 	switch {
 	case f == nil:
 		return "none"
@@ -134,7 +134,8 @@ func baseNote(d *compare.Diff) string {
 func diffTotals(d *compare.Diff) string {
 	worse, relaxed := 0, 0
 	for i := range d.Changes {
-		if relaxed += len(d.Changes[i].Relaxations); d.Changes[i].Worse() {
+		relaxed += len(d.Changes[i].Relaxations)
+		if d.Changes[i].Worse() {
 			worse++
 		}
 	}

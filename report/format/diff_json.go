@@ -56,8 +56,10 @@ func toJSONDiff(d *compare.Diff) jsonDiff {
 }
 
 func toJSONChange(c *compare.Change) jsonChange {
-	out := jsonChange{ID: c.ID, Change: "changed", Worse: c.Worse(), Relaxations: []jsonRelaxation{}, Inputs: []jsonInputChange{},
-		Findings: []jsonFindingChange{}}
+	out := jsonChange{
+		ID: c.ID, Change: "changed", Worse: c.Worse(),
+		Relaxations: []jsonRelaxation{}, Inputs: []jsonInputChange{}, Findings: []jsonFindingChange{},
+	}
 	if c.Before == nil {
 		out.Change = "added"
 	} else {
@@ -78,8 +80,8 @@ func toJSONChange(c *compare.Change) jsonChange {
 		out.Inputs = append(out.Inputs, jsonInputChange(input))
 	}
 	for _, f := range c.Findings {
-		out.Findings = append(out.Findings, jsonFindingChange{f.Latest().Rule, f.Latest().Brake, f.Latest().Case, f.Worse,
-			toJSONFinding(f.Before), toJSONFinding(f.After)})
+		latest, before, after := f.Latest(), toJSONFinding(f.Before), toJSONFinding(f.After)
+		out.Findings = append(out.Findings, jsonFindingChange{latest.Rule, latest.Brake, latest.Case, f.Worse, before, after})
 	}
 	return out
 }

@@ -57,8 +57,8 @@ func changeDetails(c *compare.Change, o Options) string {
 		inputs = append(inputs, []string{markup.Code(input.Path), quoted(inputChange(input))})
 	}
 	for _, f := range c.Findings {
-		findings = append(findings, []string{statusAfter(f), quoted(f.Latest().Name()), standing(f.Before, o.Units),
-			standing(f.After, o.Units), quoted(findingChange(f))})
+		before, after := marginOrValue(f.Before, o.Units), marginOrValue(f.After, o.Units)
+		findings = append(findings, []string{statusAfter(f), quoted(f.Latest().Name()), before, after, quoted(findingChange(f))})
 	}
 	if inputs == nil && findings == nil {
 		return ""

@@ -27,7 +27,7 @@ type Options struct {
 type format struct {
 	name  string
 	write func(*bytes.Buffer, *checks.Run, Options) error
-	brief bool
+	brief bool // it prints only what brief results hold
 }
 
 var formats = []format{
@@ -75,12 +75,10 @@ func Run(name string, run *checks.Run, o Options) ([]byte, error) {
 func Line(text string) string { return plain.Line(text) }
 
 func margin(f *sheet.Finding) string {
-	if f != nil {
-		if m, ok := f.Margin(); ok {
-			return sheet.FormatMargin(m)
-		}
+	if !f.Comparison.HasMargin() {
+		return ""
 	}
-	return ""
+	return sheet.FormatMargin(f.Comparison.Margin)
 }
 
 // subject names what a finding is about.
@@ -131,8 +129,8 @@ func caveats(r *checks.Result) string {
 
 // totals sums up a run in a sentence.
 func totals(run *checks.Run) string {
-	text := fmt.Sprintf("%s: %d passed, %d failed", plain.Count(len(run.Results), "installation"), run.Count(checks.VerdictPass),
-		run.Count(checks.VerdictFail))
+	text := fmt.Sprintf("%s: %d passed, %d failed",
+		plain.Count(len(run.Results), "installation"), run.Count(checks.VerdictPass), run.Count(checks.VerdictFail))
 	if n := run.Count(checks.VerdictInvalid); n > 0 {
 		text += fmt.Sprintf(", %d invalid", n)
 	}

@@ -30,10 +30,9 @@ func writeGitHub(b *bytes.Buffer, run *checks.Run, o Options) error {
 		}
 		// The log shows only the message, so it repeats the place.
 		message := githubData.Replace(plain.Line(fmt.Sprintf("%s: %s: %s", p, a.rule, a.text)))
-		fmt.Fprintf(b, "::%s file=%s,line=%d,endLine=%[3]d,col=%d,endColumn=%d,title=%s::%s\n", command,
-			githubProperty.Replace(plain.Line(p.File)), p.Line, p.Column, p.Column+p.Width,
-			githubProperty.Replace(plain.Line(plain.Clip(a.rule, 200))),
-			plain.Clip(message, githubLongest))
+		file, title := githubProperty.Replace(plain.Line(p.File)), githubProperty.Replace(plain.Line(plain.Clip(a.rule, 200)))
+		fmt.Fprintf(b, "::%s file=%s,line=%d,endLine=%[3]d,col=%d,endColumn=%d,title=%s::%s\n",
+			command, file, p.Line, p.Column, p.Column+p.Width, title, plain.Clip(message, githubLongest))
 	}
 	t := terminal{out: b}
 	for _, command := range []string{"error", "warning", "notice"} {

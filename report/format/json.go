@@ -158,9 +158,12 @@ func jsonPiece(r *checks.Result, _ bool, _ Options) (piece, error) {
 func toJSONErrors(errs schema.Errors) []jsonError {
 	out := []jsonError{}
 	for _, err := range errs {
-		// A reader that shows only the message still gives the whole advice.
-		e := jsonError{Message: strings.TrimSuffix(err.Message()+"; "+err.Remedy, "; "), Remedy: err.Remedy, Installation: err.Installation,
-			Field: err.Path, Location: toJSONLocation(err.Pos)}
+		e := jsonError{
+			Message: err.Message(), Remedy: err.Remedy, Installation: err.Installation, Field: err.Path, Location: toJSONLocation(err.Pos),
+		}
+		if err.Remedy != "" { // a reader that shows only the message still gives the whole advice
+			e.Message += "; " + err.Remedy
+		}
 		for _, also := range err.Also {
 			e.Related = append(e.Related, toJSONLocation(also))
 		}

@@ -44,7 +44,10 @@ type junitDetail struct {
 }
 
 func (c *junitCounts) add(more junitCounts) {
-	c.Tests, c.Failures, c.Errors, c.Skipped = c.Tests+more.Tests, c.Failures+more.Failures, c.Errors+more.Errors, c.Skipped+more.Skipped
+	c.Tests += more.Tests
+	c.Failures += more.Failures
+	c.Errors += more.Errors
+	c.Skipped += more.Skipped
 }
 
 // A junitWriter fills one suite.
@@ -78,7 +81,8 @@ func junitPiece(r *checks.Result, strict bool, o Options) (piece, error) {
 		w.addFinding(r.ID, &r.Findings[i], strict)
 	}
 	data, err := xml.MarshalIndent(w.suite, "  ", "  ")
-	return piece{data: append([]byte("\n"), bytes.ReplaceAll(data, []byte("##"), []byte("#&#35;"))...), tally: w.suite.junitCounts}, err
+	data = bytes.ReplaceAll(data, []byte("##"), []byte("#&#35;")) // a CI runner takes ##[ for a command
+	return piece{data: append([]byte("\n"), data...), tally: w.suite.junitCounts}, err
 }
 
 func (w *junitWriter) addFinding(id string, f *sheet.Finding, strict bool) {
@@ -106,7 +110,8 @@ func (w *junitWriter) newCase(name string, pos schema.Position, text string) (ju
 
 func (w *junitWriter) add(c junitCase) {
 	w.suite.Cases = append(w.suite.Cases, c)
-	switch w.suite.Tests++; {
+	w.suite.Tests++
+	switch {
 	case c.Failure != nil:
 		w.suite.Failures++
 	case c.Error != nil:

@@ -31,7 +31,8 @@ func fitted(rows [][]string, room int) ([][]string, int) {
 
 func addFitted(p *markup.Page, header []string, rows [][]string, room int, noun string) {
 	shown, left := fitted(rows, room)
-	if p.Table(header, shown); left > 0 {
+	p.Table(header, shown)
+	if left > 0 {
 		p.Block("%s left out, for lack of room.", plain.Count(left, "more "+noun))
 	}
 }
@@ -48,15 +49,14 @@ func writeMarkdown(b *bytes.Buffer, run *checks.Run, o Options) error {
 		if a.finding != nil {
 			status = string(a.finding.Status)
 		}
-		problems = append(problems, []string{"**" + status + "**", markup.Code(a.rule), quoted(a.text), markup.Code(fmt.Sprintf("%s:%d",
-			a.pos.File, a.pos.Line))})
+		where := fmt.Sprintf("%s:%d", a.pos.File, a.pos.Line)
+		problems = append(problems, []string{"**" + status + "**", markup.Code(a.rule), quoted(a.text), markup.Code(where)})
 	}
 	addFitted(&p, []string{"Status", "Rule", "Finding", "Where"}, problems, commentSize*2/3, "finding")
 
 	order := []checks.Verdict{checks.VerdictInvalid, checks.VerdictFail, checks.VerdictPass}
-	for _, r := range slices.SortedStableFunc(slices.Values(run.Results), func(a, b *checks.Result) int {
-		return slices.Index(order, a.Verdict) - slices.Index(order, b.Verdict)
-	}) {
+	worstFirst := func(a, b *checks.Result) int { return slices.Index(order, a.Verdict) - slices.Index(order, b.Verdict) }
+	for _, r := range slices.SortedStableFunc(slices.Values(run.Results), worstFirst) {
 		row := []string{quoted(r.ID), "**" + string(r.Verdict) + "**", "", caveats(r)}
 		if r.Tightest != nil {
 			row[2] = margin(r.Tightest) + " " + quoted(governing(r, r.Tightest))

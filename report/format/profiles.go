@@ -42,7 +42,8 @@ func Profile(p *schema.Profile) []byte {
 	for _, c := range clausesOf(p) {
 		t.blank()
 		t.line("%s  %s  (%s)", c.ID, c.Citation(), c.Kind)
-		if t.wrapped("  ", c.Requirement.Typed); c.Reading.Given() {
+		t.wrapped("  ", c.Requirement.Typed)
+		if c.Reading.Given() {
 			t.wrapped("  ", "Reading: "+c.Reading.Typed)
 		}
 	}

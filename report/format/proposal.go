@@ -11,7 +11,8 @@ import (
 
 // Proposal returns what sizing found for one installation, as text.
 func Proposal(p *sizing.Proposal, o Options) []byte {
-	t, r := terminal{&bytes.Buffer{}, o.Colour}, p.Before
+	t := terminal{&bytes.Buffer{}, o.Colour}
+	r := p.Before
 	switch {
 	case r.Verdict == checks.VerdictPass:
 		t.marked("passes", "%s: passes as it stands (%s)", r.ID, outcome(r))
@@ -31,7 +32,7 @@ func Proposal(p *sizing.Proposal, o Options) []byte {
 	if p.Linings != nil {
 		t.line("with a lining from the library in place of the whole lining, best first:")
 		for i, d := range p.Linings {
-			t.line("%s.", fmt.Sprint(" ", i+1))
+			t.line(" %d.", i+1)
 			t.design(d)
 		}
 	}

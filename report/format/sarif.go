@@ -106,7 +106,8 @@ func writeSARIF(b *bytes.Buffer, run *checks.Run, o Options) error {
 	indexes := map[string]int{}
 	for _, a := range all {
 		if _, listed := indexes[a.rule]; !listed {
-			indexes[a.rule], driver.Rules = len(driver.Rules), append(driver.Rules, toSARIFRule(a.rule))
+			indexes[a.rule] = len(driver.Rules)
+			driver.Rules = append(driver.Rules, toSARIFRule(a.rule))
 		}
 		out.Results = append(out.Results, toSARIFResult(a, indexes[a.rule]))
 	}
@@ -115,8 +116,10 @@ func writeSARIF(b *bytes.Buffer, run *checks.Run, o Options) error {
 }
 
 func toSARIFResult(a alert, index int) sarifResult {
-	r := sarifResult{RuleID: a.rule, RuleIndex: index, Level: "error", Message: sarifText{Text: sarifMessage.Replace(a.text)},
-		Locations: make([]sarifLocation, 1)}
+	r := sarifResult{
+		RuleID: a.rule, RuleIndex: index, Level: "error",
+		Message: sarifText{Text: sarifMessage.Replace(a.text)}, Locations: make([]sarifLocation, 1),
+	}
 	if a.level == warning {
 		r.Level = "warning"
 	}

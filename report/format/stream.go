@@ -18,7 +18,7 @@ type Stream struct {
 	form    *piecewise
 	options Options
 	strict  bool
-	pieces  sync.Map // by id
+	pieces  sync.Map // a piece or an error, by id
 	count   atomic.Int64
 }
 
@@ -71,7 +71,7 @@ func (s *Stream) Add(r *checks.Result) {
 	}
 }
 
-// pieceOf renders a result that was not added, or that a clash of ids has made invalid since.
+// pieceOf returns the piece that Add kept. It renders a result that was not added, or that a clash of ids has made invalid since.
 func (s *Stream) pieceOf(r *checks.Result) (piece, error) {
 	if r.Verdict != checks.VerdictInvalid {
 		switch kept, _ := s.pieces.Load(r.ID); kept := kept.(type) {
@@ -99,7 +99,8 @@ func (s *Stream) Write(w io.Writer, run *checks.Run) (err error) {
 		return err
 	}
 	// A bufio.Writer keeps its first error until it is flushed.
-	out, unpacker := bufio.NewWriterSize(w, 1<<16), flate.NewReader(nil)
+	out := bufio.NewWriterSize(w, 1<<16)
+	unpacker := flate.NewReader(nil)
 	_, _ = out.WriteString(f.head)
 	for i, p := range pieces {
 		if i > 0 {

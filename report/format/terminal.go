@@ -58,7 +58,8 @@ func (t terminal) table(indent string, rows [][]string) {
 	var widths []int
 	for _, row := range rows {
 		for i := range row {
-			if row[i] = plain.Text(row[i]); i == len(widths) {
+			row[i] = plain.Text(row[i])
+			if i == len(widths) {
 				widths = append(widths, 0)
 			}
 			widths[i] = max(widths[i], min(cells(row[i]), widestAligned))
@@ -93,7 +94,8 @@ func (t terminal) snippet(p schema.Position) {
 	}
 	end := min(start+p.Width, last)
 	lead = strings.TrimLeft(plain.Line(lead+string(runes[first:start])), " ")
-	meant, number := plain.Text(string(runes[start:end])), strconv.Itoa(p.Line)
+	meant := plain.Text(string(runes[start:end]))
+	number := strconv.Itoa(p.Line)
 	t.line("  %s | %s%s%s%s", number, lead, meant, string(runes[end:last]), tail)
 	t.line("  %*s | %*s%s", len(number), "", cells(lead), "", strings.Repeat("^", max(1, cells(meant))))
 }

@@ -29,7 +29,8 @@ func writeText(b *bytes.Buffer, run *checks.Run, o Options) error {
 		if o.Verbose && r.Verdict != checks.VerdictInvalid {
 			t.everyRule(r)
 		}
-		rows, skipped = append(rows, verdictRow(r)), skipped || r.Counts.Skipped+r.Clauses(sheet.Open) > 0
+		rows = append(rows, verdictRow(r))
+		skipped = skipped || r.Counts.Skipped+r.Clauses(sheet.Open) > 0
 	}
 	t.table("", rows)
 	if len(run.Results) != 1 || run.Verdict() == checks.VerdictInvalid || run.Strict {
@@ -151,10 +152,9 @@ func verdictRow(r *checks.Result) []string {
 	}
 	counts := caveats(r)
 	// A failure may have no margin, and the line must not seem to blame a rule that holds.
-	if i := slices.IndexFunc(r.Findings, func(f sheet.Finding) bool {
-		return f.Status == sheet.Fail
-	}); i >= 0 && r.Tightest.Status != sheet.Fail {
-		counts += "; fails " + governing(r, &r.Findings[i])
+	failed := slices.IndexFunc(r.Findings, func(f sheet.Finding) bool { return f.Status == sheet.Fail })
+	if failed >= 0 && r.Tightest.Status != sheet.Fail {
+		counts += "; fails " + governing(r, &r.Findings[failed])
 	}
 	return append(row, "tightest margin "+margin(r.Tightest)+" "+governing(r, r.Tightest), counts)
 }
