@@ -140,7 +140,8 @@ func fenceBox(fence byte, inner *Box) *Box {
 	if !inner.tall() {
 		return text(typeface.Regular, string(fence))
 	}
-	b, bulge := &Box{Width: width, Up: inner.Up + 0.06, Down: inner.Down + 0.06}, map[byte]float64{'(': -0.24, ')': 0.24}[fence]
+	b := &Box{Width: width, Up: inner.Up + 0.06, Down: inner.Down + 0.06}
+	bulge := map[byte]float64{'(': -0.24, ')': 0.24}[fence] // a bar has none
 	curve := make([]Point, steps+1)
 	for i := range curve {
 		sin, cos := math.Sincos(math.Pi * float64(i) / steps)

@@ -147,7 +147,10 @@ func (n *Node) Fit(width float64) *Node {
 		return n
 	}
 	fitted := &Node{kind: n.kind, text: n.text}
-	room := map[bool]float64{true: width - lead, false: width - fences}[n.kind == row]
+	room := width - fences
+	if n.kind == row {
+		room = width - lead
+	}
 	for _, p := range n.parts {
 		fitted.parts = append(fitted.parts, p.Fit(room))
 	}
@@ -177,7 +180,8 @@ func (n *Node) lineEnd(width float64) int {
 		if atAny > 0 && join(n.parts[:i]...).Box().Width > width {
 			return cmp.Or(atSum, atAny)
 		}
-		if atAny = i; sum {
+		atAny = i
+		if sum {
 			atSum = i
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"brakelint.dev/report/internal/plain"
 )
 
+// blockStart matches a start that Markdown would take for a list's marker, a rule or a heading's underline.
 var blockStart = regexp.MustCompile(`^(\d+)([.)])(\s|$)|^()([-+=])([-+=\s]|$)`)
 
 // Escape returns Markdown that shows the text as it is, on one line.
@@ -74,7 +75,8 @@ func (p *Page) Table(header []string, rows [][]string) {
 	titles, rules := make([]string, len(header)), make([]string, len(header))
 	for i, h := range header {
 		title, right := strings.CutSuffix(h, ":")
-		if titles[i], rules[i] = title, "---"; right {
+		titles[i], rules[i] = title, "---"
+		if right {
 			rules[i] = "--:"
 		}
 	}

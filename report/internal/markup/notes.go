@@ -64,11 +64,10 @@ func (source notes) block(n ast.Node, depth int) string {
 
 func (source notes) verbatim(n ast.Node) string {
 	text := string(n.Lines().Value(source))
-	html, isHTML := n.(*ast.HTMLBlock)
-	if isHTML && html.HasClosure() {
-		text += string(html.ClosureLine.Value(source))
-	}
-	if isHTML {
+	if html, ok := n.(*ast.HTMLBlock); ok {
+		if html.HasClosure() {
+			text += string(html.ClosureLine.Value(source))
+		}
 		return Escape(text)
 	}
 	fence := "```"
@@ -101,7 +100,8 @@ func (source notes) table(t *table.Table) string {
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
 			line += " " + source.inline(cell) + " |"
 		}
-		if lines = append(lines, line); len(lines) == 1 {
+		lines = append(lines, line)
+		if len(lines) == 1 {
 			lines = append(lines, "|"+strings.Repeat("---|", row.ChildCount()))
 		}
 	}
@@ -119,7 +119,8 @@ func (source notes) inline(parent ast.Node) string {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {
 		case *ast.Text:
-			if pending.WriteString(Shown(n, source)); n.HardLineBreak() {
+			pending.WriteString(Shown(n, source))
+			if n.HardLineBreak() {
 				styled("<br>")
 			} else if n.SoftLineBreak() {
 				pending.WriteByte(' ')

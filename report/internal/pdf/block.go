@@ -57,7 +57,8 @@ func (w *writer) flow(lines []line) {
 func (w *writer) paragraph(n ast.Node) {
 	lines := w.linesOf(n, body)
 	w.need(w.opening(n))
-	if w.flow(lines); n.Kind() == ast.KindParagraph {
+	w.flow(lines)
+	if n.Kind() == ast.KindParagraph {
 		w.y += blockGap
 	}
 }
@@ -118,7 +119,8 @@ func (w *writer) heading(n *ast.Heading) {
 		w.need(w.bottom)
 		w.part, w.parts[len(w.parts)-1] = title, title
 	}
-	if w.need(w.opening(n)); w.y > topMargin {
+	w.need(w.opening(n))
+	if w.y > topMargin {
 		w.y += s.size * 0.7
 	}
 	if n.Level == 2 {
@@ -129,7 +131,8 @@ func (w *writer) heading(n *ast.Heading) {
 		w.use(s.face, s.size) // gofpdf encodes a bookmark for the font in use
 		w.file.Bookmark(w.printable(s.face, title), w.outlineDepth-1, w.y)
 	}
-	if w.flow(w.linesOf(n, s)); n.Level == 2 {
+	w.flow(w.linesOf(n, s))
+	if n.Level == 2 {
 		w.rule(w.y, accent, 0.7)
 		w.y += 2
 	}
@@ -149,7 +152,8 @@ func (w *writer) list(list *ast.List) {
 		}
 		step := max(indent, w.measure(body, marker)+5)
 		w.left += step
-		if w.blocks(item); !item.HasChildren() {
+		w.blocks(item)
+		if !item.HasChildren() {
 			w.y += leading * body.size
 		}
 		w.left -= step
@@ -170,7 +174,8 @@ func (w *writer) quote(n *ast.Blockquote) {
 	top, page := w.y, len(w.parts)
 	w.left += indent
 	w.blocks(n)
-	if w.left -= indent; len(w.parts) > page {
+	w.left -= indent
+	if len(w.parts) > page {
 		top = topMargin
 	}
 	w.shade(w.left, top, 4, max(0, w.y-top-blockGap), colour)

@@ -34,10 +34,11 @@ func (w *writer) noteEntry(item ast.Node) bool {
 		return false
 	}
 	link, ok := item.FirstChild().FirstChild().(*ast.Link)
-	if ok = ok && bytes.HasPrefix(link.Destination, []byte("#")); ok {
-		w.contents.entries = append(w.contents.entries, entry{w.here(), string(link.Destination[1:])})
+	if !ok || !bytes.HasPrefix(link.Destination, []byte("#")) {
+		return false
 	}
-	return ok
+	w.contents.entries = append(w.contents.entries, entry{w.here(), string(link.Destination[1:])})
+	return true
 }
 
 func (w *writer) addPageNumbers() {

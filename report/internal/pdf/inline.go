@@ -43,7 +43,8 @@ func (in *inline) children(parent ast.Node, s style) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {
 		case *ast.Text:
-			if in.text(markup.Shown(n, in.source), s); n.SoftLineBreak() {
+			in.text(markup.Shown(n, in.source), s)
+			if n.SoftLineBreak() {
 				in.text(" ", s)
 			}
 		case *ast.Emphasis:
@@ -57,7 +58,8 @@ func (in *inline) children(parent ast.Node, s style) {
 			}
 			linked := s
 			linked.link, linked.colour = string(n.Destination), accent
-			if in.children(n, linked); markup.Text(n, in.source) != linked.link {
+			in.children(n, linked)
+			if markup.Text(n, in.source) != linked.link {
 				in.text(" ("+linked.link+")", s) // paper has no other way to show it
 			}
 		case *ast.RawHTML:
@@ -84,7 +86,8 @@ func (in *inline) emphasised(n *ast.Emphasis, s style) style {
 	s.face = typeface.Bold
 	words := markup.Text(n, in.source)
 	if rgb, ok := markup.Colour(words); ok {
-		if s.colour = rgb; strings.HasPrefix(words, "Verdict") {
+		s.colour = rgb
+		if strings.HasPrefix(words, "Verdict") {
 			s.size *= 1.6
 		}
 	}
@@ -111,7 +114,8 @@ func (in *inline) text(text string, s style) {
 			end = i + size
 		}
 		piece := text[:end]
-		if text = text[end:]; !in.open {
+		text = text[end:]
+		if !in.open {
 			in.words = append(in.words, word{})
 		}
 		last, shown := &in.words[len(in.words)-1], strings.TrimSuffix(piece, " ")

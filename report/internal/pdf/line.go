@@ -45,12 +45,16 @@ func (w *writer) wrap(words []word, width float64) (lines []line) {
 			flush()
 		}
 		for _, r := range word.runs {
-			for shown := strings.TrimSuffix(r.text, " "); x+w.measure(r.style, shown) > width+roundingError &&
-				shown != ""; shown = strings.TrimSuffix(r.text, " ") {
+			for {
+				shown := strings.TrimSuffix(r.text, " ")
+				if shown == "" || x+w.measure(r.style, shown) <= width+roundingError {
+					break
+				}
 				cut := w.breakWithin(r.style, shown, width-x)
 				if x == 0 || w.measure(r.style, shown[:cut]) <= width-x {
 					current.add(run{style: r.style, text: shown[:cut]})
-					r.text, current.width = r.text[cut:], x+w.measure(r.style, shown[:cut])
+					current.width = x + w.measure(r.style, shown[:cut])
+					r.text = r.text[cut:]
 				}
 				flush()
 			}
@@ -60,7 +64,8 @@ func (w *writer) wrap(words []word, width float64) (lines []line) {
 			current.add(r)
 			x += w.widthOf(r)
 		}
-		if current.width = x - word.space; word.endsLine {
+		current.width = x - word.space
+		if word.endsLine {
 			flush()
 		}
 	}
@@ -82,7 +87,8 @@ func (w *writer) breakWithin(s style, text string, width float64) int {
 // draw sets a line whose top is at y.
 func (w *writer) draw(l line, x, y float64) {
 	for _, r := range l.runs {
-		if w.write(x, y+l.above+l.size, r.style, r.text); r.math != nil {
+		w.write(x, y+l.above+l.size, r.style, r.text)
+		if r.math != nil {
 			w.drawMath(r, x, y+l.above+l.size)
 		}
 		x += w.widthOf(r)

@@ -8,7 +8,8 @@ func (in *inline) formula(n *markup.MathNode, s style) {
 	if math := in.Math[n.TeX]; math != nil {
 		s.size *= larger
 		r := run{style: s, math: math.Box()}
-		in.words, in.open = append(in.words, word{runs: []run{r}, width: in.widthOf(r)}), true
+		in.words = append(in.words, word{runs: []run{r}, width: in.widthOf(r)})
+		in.open = true
 	}
 }
 

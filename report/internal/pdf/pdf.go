@@ -97,7 +97,8 @@ func Render(source []byte, o Options) (data []byte, lacking []rune, err error) {
 
 func (w *writer) newPage() {
 	w.file.AddPage()
-	w.y, w.parts = topMargin, append(w.parts, w.part)
+	w.y = topMargin
+	w.parts = append(w.parts, w.part)
 }
 
 // need starts a new page unless this one has that much room, or is still empty.

@@ -91,7 +91,8 @@ func columnWidths(cells [][][]word, total float64) []float64 {
 			for _, word := range words {
 				least[i] = max(least[i], min(word.width+2*cellPadX, 2*total/float64(n+2)))
 				wanted[i] = max(wanted[i], min(x+word.width, total*0.8), least[i])
-				if x += word.width + word.space; word.endsLine {
+				x += word.width + word.space
+				if word.endsLine {
 					x = 2 * cellPadX
 				}
 			}
@@ -123,7 +124,8 @@ func (w *writer) table(t *table.Table) {
 	page := w.bottom - topMargin
 	repeats := header.height() < page/4
 	turnPage := func() {
-		if w.newPage(); repeats {
+		w.newPage()
+		if repeats {
 			w.row(g, header, true)
 		}
 	}

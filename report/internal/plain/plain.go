@@ -1,4 +1,4 @@
-// Package plain keeps users' text from driving a terminal or a CI runner.
+// Package plain holds the wording and the units that all outputs share, and keeps users' text from driving a terminal or a CI runner.
 package plain
 
 import (

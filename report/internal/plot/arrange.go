@@ -13,7 +13,8 @@ import (
 // arrange places a connected graph's nodes so that distances on the page follow those along the
 // edges. Of several seeded starts, it keeps the clearest.
 func arrange(g *sheet.Graph) (best []r2.Vec) {
-	starts, hops := 12, hopsBetween(g)
+	hops := hopsBetween(g)
+	starts := 12
 	if len(g.Nodes) > mostNamed {
 		starts = 1
 	}

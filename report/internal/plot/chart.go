@@ -50,7 +50,8 @@ func (c *chart) frame(f *sheet.Figure) {
 	left, right, bottom, top := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
 	for _, s := range f.Series {
 		for _, p := range c.points(s) {
-			if bottom, top = min(bottom, p.Y), max(top, p.Y); s.Style != sheet.Level {
+			bottom, top = min(bottom, p.Y), max(top, p.Y)
+			if s.Style != sheet.Level {
 				left, right = min(left, p.X), max(right, p.X)
 			}
 		}
@@ -68,7 +69,8 @@ func (c *chart) frame(f *sheet.Figure) {
 }
 
 func title(name string, unit units.Unit) string {
-	if name = label(name, 60); unit.Symbol == "" {
+	name = label(name, 60)
+	if unit.Symbol == "" {
 		return name
 	}
 	return name + " (" + unit.Symbol + ")"
@@ -89,8 +91,8 @@ func (c *chart) add(s sheet.Series) {
 		return
 	}
 	c.drawn[s.Style]++
-	line := &plotter.Line{XYs: points,
-		LineStyle: draw.LineStyle{Color: curveColours[n%len(curveColours)], Width: 1.3, Dashes: curveDashes[n%len(curveDashes)]}}
+	stroke := draw.LineStyle{Color: curveColours[n%len(curveColours)], Width: 1.3, Dashes: curveDashes[n%len(curveDashes)]}
+	line := &plotter.Line{XYs: points, LineStyle: stroke}
 	dots := &plotter.Scatter{XYs: points, GlyphStyle: draw.GlyphStyle{Color: line.Color, Radius: 2, Shape: draw.CircleGlyph{}}}
 	name := label(s.Label, 28)
 	switch s.Style {

@@ -28,7 +28,8 @@ func Margins(findings []*sheet.Finding, name func(*sheet.Finding) string) *Drawi
 	}
 	scale(&p.X, least, longestBar, false)
 	p.X.Label.Text = "margin to the limit (%)"
-	p.Y.Min, p.Y.Max, p.Y.Tick.Marker, p.Y.Tick.Length, p.Y.Width = 0.4-float64(len(findings)), 0.6, names, 0, 0
+	p.Y.Min, p.Y.Max = 0.4-float64(len(findings)), 0.6
+	p.Y.Tick.Marker, p.Y.Tick.Length, p.Y.Width = names, 0, 0
 	p.Add(bars(findings))
 	d, canvas := newDrawing(figureWidth, float64(rowHeight*len(findings)+axisHeight))
 	p.Draw(draw.Crop(canvas, 2, -66, 2, -2))
@@ -46,8 +47,8 @@ func (b bars) Plot(c draw.Canvas, p *plot.Plot) {
 	colours := map[sheet.Status]color.Color{sheet.Pass: blue, sheet.Warn: orange, sheet.Waived: purple, sheet.Fail: red}
 	for i, f := range b {
 		end, middle := x(barLength(f)), y(float64(-i))
-		c.FillPolygon(colours[f.Status], []vg.Point{{X: x(0), Y: middle - half}, {X: end, Y: middle - half}, {X: end, Y: middle + half},
-			{X: x(0), Y: middle + half}})
+		low, high := middle-half, middle+half
+		c.FillPolygon(colours[f.Status], []vg.Point{{X: x(0), Y: low}, {X: end, Y: low}, {X: end, Y: high}, {X: x(0), Y: high}})
 		words := sheet.FormatMargin(f.Comparison.Margin)
 		if f.Status != sheet.Pass {
 			words += " " + string(f.Status)

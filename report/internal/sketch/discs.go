@@ -14,22 +14,24 @@ func (s *Sketch) pads(b *schema.Disc) {
 	}
 	R := or(b.MeanRadius, or(pad.CentreRadius, (pad.InnerRadius.Value+pad.OuterRadius.Value)/2))
 	w := or(b.TrackWidth, or(pad.Diameter, or(pad.OuterRadius, 1.1*R)-or(pad.InnerRadius, 0.9*R)))
-	span, stands := or(pad.Angle, or(b.PadArea, w*w)/(w*R)), min((pads+1)/2, 100)
+	span := or(pad.Angle, or(b.PadArea, w*w)/(w*R))
+	stands := min((pads+1)/2, 100)
 	s.Caption = fmt.Sprintf("One face of the disc, with %d of the %d pads, spaced evenly.", stands, pads) + toScale
-	s.disc(metal, on, R+w/2)
-	s.disc(paper, on, math.Abs(R-w/2))
+	s.disc(metal, origin, R+w/2)
+	s.disc(paper, origin, math.Abs(R-w/2))
 	for i := range stands {
-		if middle := math.Pi/2 + 2*math.Pi*float64(i)/float64(stands); pad.Diameter.Known() {
+		middle := math.Pi/2 + 2*math.Pi*float64(i)/float64(stands)
+		if pad.Diameter.Known() {
 			s.disc(lining, polar(R, middle), w/2)
 		} else {
 			s.sector(lining, R-w/2, R+w/2, middle-span/2, middle+span/2)
 		}
 	}
-	s.line(centre, arc(on, R, 0, 2*math.Pi)...)
-	s.dimension(on, polar(R, -0.3), above, "R", b.MeanRadius)
-	s.dimension(on, at(0, R), left, "e", pad.CentreRadius)
-	s.dimension(on, polar(R-w/2, -0.3), above, "r_i", pad.InnerRadius)
-	s.dimension(on, polar(R+w/2, 3.6), above, "r_o", pad.OuterRadius)
+	s.line(centre, arc(origin, R, 0, 2*math.Pi)...)
+	s.dimension(origin, polar(R, -0.3), above, "R", b.MeanRadius)
+	s.dimension(origin, at(0, R), left, "e", pad.CentreRadius)
+	s.dimension(origin, polar(R-w/2, -0.3), above, "r_i", pad.InnerRadius)
+	s.dimension(origin, polar(R+w/2, 3.6), above, "r_o", pad.OuterRadius)
 	s.dimension(at(-R-w/2, 0), at(-R+w/2, 0), at(-2, 1), "w", b.TrackWidth)
 	s.list("d", pad.Diameter)
 	s.list("β", pad.Angle)
@@ -45,7 +47,8 @@ func (s *Sketch) pack(b *schema.MultiDisc) {
 	s.box(metal, -pitch, -shaft, length+2*pitch, 2*shaft)
 	for _, side := range []float64{-1, 1} {
 		for i := range discs {
-			if x := pitch * float64(i); i%2 == 0 {
+			x := pitch * float64(i)
+			if i%2 == 0 {
 				s.box(metal, x, side*inner, pitch, side*(housing-inner))
 			} else {
 				s.box(lining, x, side*shaft, pitch, side*(outer-shaft))
@@ -72,7 +75,7 @@ func (s *Sketch) cone(b *schema.Cone) {
 		s.solid(lining, at(0, side*outer), at(length, side*inner), at(length, side*(inner+outer/12)), at(0, side*outer*13/12))
 	}
 	s.line(centre, at(0, 0), at(length+outer/5, 0))
-	s.arrow(at(-outer/2, 0), on, above, "F")
+	s.arrow(at(-outer/2, 0), origin, above, "F")
 	s.dimension(at(-0.8*outer, -outer), at(-0.8*outer, outer), left, "D_o", b.OuterDiameter)
 	s.dimension(at(length+outer/3, -inner), at(length+outer/3, inner), right, "D_i", b.InnerDiameter)
 	s.list("α", b.HalfAngle)

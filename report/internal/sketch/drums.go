@@ -41,7 +41,7 @@ func Brake(b *schema.Brake, system units.System) *Sketch {
 // drum draws one about the origin, and returns its radius.
 func (s *Sketch) drum(diameter schema.Quantity, slant float64) float64 {
 	R := diameter.Value / 2
-	s.disc(metal, on, R)
+	s.disc(metal, origin, R)
 	s.dimension(polar(-R, slant), polar(R, slant), polar(1, slant+math.Pi/2), "D", diameter)
 	return R
 }
@@ -55,7 +55,7 @@ func (s *Sketch) shoes(b *schema.Shoe) {
 	s.sector(lining, R, 1.1*R, offset-half, offset+half)
 	s.sector(lining, R, 1.1*R, math.Pi-offset-half, math.Pi-offset+half)
 	s.angle(0.55*R, offset-half, offset+half, "β", b.WrapAngle)
-	s.line(thin, polar(R, offset-half), on, polar(R, offset+half))
+	s.line(thin, polar(R, offset-half), origin, polar(R, offset+half))
 	s.list("B", b.Width)
 	if !b.Lever.Given() {
 		s.arrow(at(-1.7*R, 0), at(-1.1*R, 0), left, "N")
@@ -88,16 +88,17 @@ func (s *Sketch) shoes(b *schema.Shoe) {
 func (s *Sketch) hingedShoes(b *schema.HingedShoe) {
 	s.Caption = "One shoe on its pin, as it leads. Any other is its mirror image." + toScale
 	R := s.drum(b.DrumDiameter, 0.85*math.Pi)
-	a, from, to, back := b.HingeRadius.Value, b.StartAngle.Value-math.Pi/2, b.EndAngle.Value-math.Pi/2, 0.88*R
-	push := 0.5 * R // an inner shoe is pushed outward
+	a := b.HingeRadius.Value
+	from, to := b.StartAngle.Value-math.Pi/2, b.EndAngle.Value-math.Pi/2
+	back, push := 0.88*R, 0.5*R // an inner shoe is pushed outward
 	if a > R {
 		back, push = 1.12*R, -push
 	}
 	pin, tip := at(0, -a), at(0, b.ForceArm.Value-a)
 	s.sector(lining, R, back, from, to)
-	s.line(lever, slices.Concat([]point{pin}, arc(on, back, from, to), []point{tip})...)
-	s.line(thin, polar(R, from), on, polar(R, to))
-	s.line(centre, pin, on)
+	s.line(lever, slices.Concat([]point{pin}, arc(origin, back, from, to), []point{tip})...)
+	s.line(thin, polar(R, from), origin, polar(R, to))
+	s.line(centre, pin, origin)
 	s.pin(pin, R)
 	s.angle(0.62*R, -math.Pi/2, from, "θ_1", b.StartAngle)
 	s.angle(0.35*R, -math.Pi/2, to, "θ_2", b.EndAngle)
@@ -128,7 +129,8 @@ func (s *Sketch) band(b *schema.Band) {
 	s.Caption = "The band on its drum, and any lever with its arms laid out straight." + toScale
 	R := s.drum(b.DrumDiameter, 0)
 	α, outer := b.WrapAngle.Value, R+or(b.Blocks.Thickness, R/16)
-	from, to, pieces, cover := (math.Pi-α)/2, (math.Pi+α)/2, 1, 1.0
+	from, to := (math.Pi-α)/2, (math.Pi+α)/2
+	pieces, cover := 1, 1.0
 	if b.Blocks.Given() {
 		pieces = min(b.Blocks.Count.Int(), 100)
 		cover = min(1, or(b.Blocks.Length, 0.8*α*R/float64(pieces))*float64(pieces)/(α*R))
@@ -138,7 +140,7 @@ func (s *Sketch) band(b *schema.Band) {
 		middle := from + pitch*(float64(i)+0.5)
 		s.sector(lining, R, outer, middle-cover*pitch/2, middle+cover*pitch/2)
 	}
-	s.line(lever, arc(on, outer, from, to)...)
+	s.line(lever, arc(origin, outer, from, to)...)
 	s.angle(0.5*R, from, to, "α", b.WrapAngle)
 	s.pull(polar(outer, from), r2.Add(polar(outer, from), polar(0.55*R, from-math.Pi/2)), at(1, -0.5), "T_2")
 	s.pull(polar(outer, to), r2.Add(polar(outer, to), polar(0.8*R, to+math.Pi/2)), at(-1, -0.5), "T_1")

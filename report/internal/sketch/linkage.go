@@ -30,14 +30,19 @@ func Linkage(l *schema.Linkage, g *sheet.Graph) *Sketch {
 	for _, j := range l.Joints {
 		for _, link := range j.Links {
 			if before, ok := last[link.Typed]; ok && link.Typed != "frame" {
-				s.line(map[bool]pen{true: binding, false: outline}[binds(j) && binds(before)], place(before), place(j))
+				p := outline
+				if binds(j) && binds(before) {
+					p = binding
+				}
+				s.line(p, place(before), place(j))
 			}
 			last[link.Typed] = j
 		}
 	}
 	behind := map[point]float64{} // joints may lie on one line of sight
 	for _, j := range l.Joints {
-		if s.pin(place(j), size/4); len(l.Joints) <= mostNamed {
+		s.pin(place(j), size/4)
+		if len(l.Joints) <= mostNamed {
 			s.name(place(j), at(1, 0.9-1.7*behind[place(j)]), j.Name)
 			behind[place(j)]++
 		}

@@ -33,11 +33,11 @@ func Machine(in *schema.Installation, system units.System) *Sketch {
 func (s *Sketch) tilt(angle float64) {
 	for _, st := range s.strokes {
 		for i, p := range st.points {
-			st.points[i] = r2.Rotate(p, -angle, on)
+			st.points[i] = r2.Rotate(p, -angle, origin)
 		}
 	}
 	for i := range s.labels {
-		s.labels[i].at = r2.Rotate(s.labels[i].at, -angle, on)
+		s.labels[i].at = r2.Rotate(s.labels[i].at, -angle, origin)
 	}
 }
 
@@ -59,9 +59,9 @@ func (s *Sketch) drumHoist(h *schema.Hoist) {
 		s.Caption += " The balanced mass m_b is that of both sides."
 	}
 	s.tilt(h.Incline.Value)
-	s.disc(metal, on, 1)
+	s.disc(metal, origin, 1)
 	s.dimension(at(-1, 0), at(1, 0), above, "D_d", h.DrumDiameter)
-	weight := r2.Rotate(at(3.1, 0.8), -h.Incline.Value, on)
+	weight := r2.Rotate(at(3.1, 0.8), -h.Incline.Value, origin)
 	s.pull(weight, r2.Add(weight, at(0, -1.1)), right, "G")
 	s.list("G", h.Load)
 	s.list("u", h.Reeving)
@@ -73,8 +73,8 @@ func (s *Sketch) frictionHoist(h *schema.Hoist) {
 	s.Caption = "The ropes on the sheave. The wrap α is to scale, and the conveyances' heights go as their masses."
 	α, light := h.Traction.WrapAngle.Value, h.BalancedMass.Value/2
 	from, to, heavy := (math.Pi-α)/2, (math.Pi+α)/2, light+h.Load.Value/units.Gravity
-	s.disc(metal, on, 1)
-	s.line(lever, arc(on, 1, from, to)...)
+	s.disc(metal, origin, 1)
+	s.line(lever, arc(origin, 1, from, to)...)
 	s.angle(0.45, from, to, "α", h.Traction.WrapAngle)
 	for i, end := range []point{polar(1, from), polar(1, to)} {
 		side := float64(1 - 2*i)
@@ -99,7 +99,8 @@ func (s *Sketch) vehicle(v *schema.Vehicle, brakes []schema.Brake) {
 	s.line(lever, at(0, rear), at(b, h), at(L, front))
 	s.pin(at(b, h), L)
 	for axle, x := range []float64{0, L} {
-		if name := []string{"rear", "front"}[axle]; slices.ContainsFunc(brakes, func(b schema.Brake) bool { return b.Axle.Typed == name }) {
+		name := []string{"rear", "front"}[axle]
+		if slices.ContainsFunc(brakes, func(b schema.Brake) bool { return b.Axle.Typed == name }) {
 			s.pull(at(x, 0), at(x-L/5, 0), below, "F_"+name[:1])
 		}
 	}
@@ -116,7 +117,7 @@ func (s *Sketch) vehicle(v *schema.Vehicle, brakes []schema.Brake) {
 func (s *Sketch) slope(gradient schema.Quantity, from point, length float64) {
 	θ := math.Atan(or(gradient, 0))
 	s.tilt(θ)
-	from = r2.Rotate(from, -θ, on)
+	from = r2.Rotate(from, -θ, origin)
 	s.arrow(from, r2.Add(from, at(0, -length)), above, "m·g")
 	s.list("S", gradient)
 }
@@ -148,13 +149,17 @@ func Drive(in *schema.Installation, system units.System) *Sketch {
 		ratios = append(ratios, in.Brakes[i].Ratio.Value)
 	}
 	slices.Sort(ratios)
+	driven := "load"
+	if in.Machine.Hoist != nil {
+		driven = "drum"
+	}
 	x := 0.0
 	for k, ratio := range slices.Compact(ratios) {
 		if k > 0 {
 			x = s.part(x, 1, 1.8, "gear")
 		}
 		if ratio == 1 {
-			x = s.part(x, 2.4, 1.5, map[bool]string{true: "drum", false: "load"}[in.Machine.Hoist != nil])
+			x = s.part(x, 2.4, 1.5, driven)
 		}
 		for i := range in.Brakes {
 			if b := &in.Brakes[i]; b.Ratio.Value == ratio {

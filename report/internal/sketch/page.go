@@ -34,7 +34,8 @@ func (s *Sketch) Drawing() *plot.Drawing {
 		for i, p := range st.points {
 			points[i] = place(p)
 		}
-		if addShape(d, st.pen, points...); st.heads > 0 {
+		addShape(d, st.pen, points...)
+		if st.heads > 0 {
 			addHead(d, st.pen, points[len(points)-2], points[len(points)-1])
 		}
 		if st.heads > 1 {
@@ -84,12 +85,13 @@ func addLabel(d *plot.Drawing, l label) {
 	x, y := l.at.X-width/2+l.away.X*(width/2+spacing), l.at.Y+0.35*textSize-l.away.Y*(textSize/2+spacing)
 	for i, piece := range pieces {
 		start := x
-		if x += sizes[i] * typeface.Regular.Width(piece); strings.HasPrefix(piece, " ") {
+		x += sizes[i] * typeface.Regular.Width(piece)
+		if strings.HasPrefix(piece, " ") {
 			start += 0.4 * textSize // SVG would drop the space
 		}
 		if piece = strings.TrimSpace(piece); piece != "" {
-			d.Labels = append(d.Labels, plot.Label{At: plot.Point{X: start, Y: y + float64(i%2)*0.2*textSize}, Text: piece, Size: sizes[i],
-				Colour: l.colour})
+			place := plot.Point{X: start, Y: y + float64(i%2)*0.2*textSize} // the middle piece is the subscript
+			d.Labels = append(d.Labels, plot.Label{At: place, Text: piece, Size: sizes[i], Colour: l.colour})
 		}
 	}
 }

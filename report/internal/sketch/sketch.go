@@ -62,10 +62,12 @@ type Sketch struct {
 	legend  []string
 }
 
+var origin point
+
 // The sides on which a label may stand.
 var (
-	on, above, below = at(0, 0), at(0, 1), at(0, -1)
-	left, right      = at(-1, 0), at(1, 0)
+	above, below = at(0, 1), at(0, -1)
+	left, right  = at(-1, 0), at(1, 0)
 )
 
 func (s *Sketch) line(p pen, points ...point) {
@@ -97,7 +99,7 @@ func (s *Sketch) disc(fill pen, middle point, radius float64) {
 
 // sector draws part of a ring about the origin.
 func (s *Sketch) sector(fill pen, inner, outer, from, to float64) {
-	s.solid(fill, append(arc(on, inner, from, to), arc(on, outer, to, from)...)...)
+	s.solid(fill, append(arc(origin, inner, from, to), arc(origin, outer, to, from)...)...)
 }
 
 func (s *Sketch) say(p, away point, text string) {
@@ -131,7 +133,7 @@ func (s *Sketch) dimension(from, to, away point, symbol string, q schema.Quantit
 // angle draws one about the origin.
 func (s *Sketch) angle(radius, from, to float64, symbol string, q schema.Quantity) {
 	if s.list(symbol, q) && from != to {
-		s.strokes = append(s.strokes, stroke{thin, arc(on, radius, from, to), 2})
+		s.strokes = append(s.strokes, stroke{thin, arc(origin, radius, from, to), 2})
 		s.say(polar(radius, (from+to)/2), polar(1, (from+to)/2), symbol)
 	}
 }
