@@ -63,12 +63,13 @@ func TestUsersTextStaysText(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	allowed := strings.Fields("html head meta title style body h1 h2 h3 h4 p blockquote strong em code pre ul ol li table thead tbody tr th " +
-		"td br small sub sup a svg rect polyline text " +
-		"math mrow mi mn mo mtext msub msup mfrac msqrt mtable mtr mtd")
+	allowed := strings.Fields(`html head meta title style body h1 h2 h3 h4 p blockquote strong em code pre ul ol li
+		table thead tbody tr th td br small sub a svg rect polyline text
+		math mrow mi mn mo mtext msub msup mfrac msqrt mtable mtr mtd`)
 	for _, m := range regexp.MustCompile(`<(\w+)([^>]*)>`).FindAllStringSubmatch(string(page), -1) {
-		if !slices.Contains(allowed, m[1]) || m[1] == "a" && m[2] != ` href="https://example.com/a"` &&
-			!strings.HasPrefix(m[2], ` href="#`) || strings.Contains(m[2], " on") {
+		tag, attributes := m[1], m[2]
+		strayLink := tag == "a" && attributes != ` href="https://example.com/a"` && !strings.HasPrefix(attributes, ` href="#`)
+		if !slices.Contains(allowed, tag) || strayLink || strings.Contains(attributes, " on") {
 			t.Errorf("the page has the tag %s", m[0])
 		}
 	}
@@ -162,8 +163,8 @@ func TestAPDFHasItsFurnitureAndEveryScript(t *testing.T) {
 			t.Errorf("the PDF lacks %q", words)
 		}
 	}
-	if structure := tool(t, "qpdf", "--json", path); !strings.Contains(structure, `"title": "4 Calculation"`) ||
-		!regexp.MustCompile(`612[.0]*,\s*792`).MatchString(structure) {
+	structure := tool(t, "qpdf", "--json", path)
+	if !strings.Contains(structure, `"title": "4 Calculation"`) || !regexp.MustCompile(`612[.0]*,\s*792`).MatchString(structure) {
 		t.Error("the PDF lacks its bookmarks, or is not on Letter paper")
 	}
 }
@@ -181,9 +182,8 @@ func TestEachBrakeAndMachineIsSketchedAndEachFigureIsReferredTo(t *testing.T) {
 	for _, r := range evaluate(t, units.SI, "../examples") {
 		text, figures := report.New([]*checks.Result{r}, report.Options{}).Markdown()
 		sketches := slices.DeleteFunc(figures, func(f report.File) bool { return !strings.Contains(f.Name, "sketch") })
-		if len(sketches) <= len(r.Installation.Brakes) || slices.ContainsFunc(sketches, func(f report.File) bool {
-			return bytes.Contains(f.Data, []byte("NaN"))
-		}) {
+		undrawable := func(f report.File) bool { return bytes.Contains(f.Data, []byte("NaN")) }
+		if len(sketches) <= len(r.Installation.Brakes) || slices.ContainsFunc(sketches, undrawable) {
 			t.Errorf("%s has %d sketches, or one that cannot be drawn", r.ID, len(sketches))
 		}
 		referred := 0

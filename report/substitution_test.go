@@ -160,8 +160,11 @@ func (c *calculator) atom() measure {
 	if !c.take(")") {
 		c.t.Fatalf("cannot read %q in %s", c.rest, c.line)
 	}
-	if f := map[string]func(float64) float64{"sin": math.Sin, "cos": math.Cos, "asin": math.Asin, "atan": math.Atan, "tan": math.Tan,
-		"exp": math.Exp, "ln": math.Log, "ceil": math.Ceil}[name]; f != nil {
+	ofPureNumbers := map[string]func(float64) float64{
+		"sin": math.Sin, "cos": math.Cos, "asin": math.Asin, "atan": math.Atan, "tan": math.Tan,
+		"exp": math.Exp, "ln": math.Log, "ceil": math.Ceil,
+	}
+	if f := ofPureNumbers[name]; f != nil {
 		c.alike(x, measure{})
 		x.value = f(x.value)
 	} else if name == "abs" {
@@ -175,9 +178,10 @@ func (c *calculator) atom() measure {
 var (
 	step        = regexp.MustCompile("(?m)`\\$(?:<br>| )\\$`(.*?)`\\$(?:<br><small>.*)? \\| \\*\\*(.*)\\*\\* \\|$")
 	texSpelling = strings.NewReplacer(
-		`\begin{array}{l}{}`, "", `\end{array}`, "", ` \\ {}`, "", `{}^\circ{}`, "°", `{\cdot}`, "·", "{-}", "-", "^2", "²", "^3", "³", `\%`, "%",
-		`\,`, " ", `,\; `, ", ", ` \times `, " × ", " - ", " − ", `\left(`, "(", `\right)`, ")", `\left\lvert `, "abs(", `\right\rvert `,
-		")", `\sqrt`, "√")
+		`\begin{array}{l}{}`, "", `\end{array}`, "", ` \\ {}`, "",
+		`{}^\circ{}`, "°", `{\cdot}`, "·", "{-}", "-", "^2", "²", "^3", "³", `\%`, "%", `\,`, " ",
+		`,\; `, ", ", ` \times `, " × ", " - ", " − ",
+		`\left(`, "(", `\right)`, ")", `\left\lvert `, "abs(", `\right\rvert `, ")", `\sqrt`, "√")
 	texUpright  = regexp.MustCompile(`\\mathrm\{([^{}]*)\}`)
 	texFraction = regexp.MustCompile(`\\dfrac\{([^{}]*)\}\{([^{}]*)\}`)
 	texPower    = regexp.MustCompile(`\{([^{}]*)\}\^\{([^{}]*)\}`)

@@ -86,8 +86,8 @@ func TestJSON(t *testing.T) {
 				Findings []struct{ Actual, Margin float64 }
 			}
 		}
-		if err := json.Unmarshal([]byte(printed(t, "json", large(count))), &got); err != nil || got.FormatVersion != 1 || got.Errors == nil ||
-			len(got.Installations) != count {
+		err := json.Unmarshal([]byte(printed(t, "json", large(count))), &got)
+		if err != nil || got.FormatVersion != 1 || got.Errors == nil || len(got.Installations) != count {
 			t.Errorf("%d installations: %v %+v", count, err, got)
 		}
 	}
@@ -98,8 +98,7 @@ func TestJSON(t *testing.T) {
 func TestSARIF(t *testing.T) {
 	text := printed(t, "sarif", sample())
 	requireInOrder(t, text, `"$schema"`, `"shortDescription"`, `"fullDescription"`, `"help"`, `"columnKind": "unicodeCodePoints"`,
-		`"ruleId": "input/invalid"`,
-		`"ruleId": "brake/torque"`, "100% {{short}}", `"uri": "top/my%20specs/%D0%BA`,
+		`"ruleId": "input/invalid"`, `"ruleId": "brake/torque"`, "100% {{short}}", `"uri": "top/my%20specs/%D0%BA`,
 		`"endLine": 7`, `"endColumn": 13`, `"brakelint/v1"`, `"level": "warning"`)
 	if strings.Contains(text, "thermal/pv") {
 		t.Error("GitHub would show the waived finding as open")
