@@ -14,7 +14,7 @@ import (
 // byUrgency returns the findings of the rules that were checked, the worst first.
 func (c *chapter) byUrgency() (checked []*sheet.Finding) {
 	for i := range c.Findings {
-		if f := &c.Findings[i]; f.Status != sheet.Skipped && f.Excused != sheet.Skipped {
+		if f := &c.Findings[i]; wasChecked(f) {
 			checked = append(checked, f)
 		}
 	}
@@ -66,7 +66,7 @@ func (c *chapter) addBriefChecks() {
 	c.section("Checks")
 	var rows [][]string
 	seen, notPassed := map[sheet.Key]bool{}, 0
-	for _, f := range c.byUrgency() {
+	for _, f := range c.withGaps(c.byUrgency()) {
 		key := sheet.Key{Rule: f.Rule, Brake: f.Brake, Subject: f.Subject}
 		if seen[key] {
 			continue
@@ -84,6 +84,22 @@ func (c *chapter) addBriefChecks() {
 		c.Block("Left out here: %s, of which %d did not pass.", plain.Count(len(seen)-most, "check"), notPassed)
 	}
 	c.Block("%s This is a summary. The full report has the working, the assumptions and the clauses.", marginInWords)
+}
+
+// withGaps adds, ahead of the passes, the findings of the checks that were made in some cases but not in others.
+func (c *chapter) withGaps(checked []*sheet.Finding) []*sheet.Finding {
+	all := slices.Clone(checked)
+	for i := range c.Findings {
+		f := &c.Findings[i]
+		inOtherCase := func(other *sheet.Finding) bool {
+			return other.Rule == f.Rule && other.Brake == f.Brake && other.Case != f.Case
+		}
+		if !wasChecked(f) && slices.ContainsFunc(checked, inOtherCase) {
+			all = append(all, f)
+		}
+	}
+	slices.SortStableFunc(all, func(a, b *sheet.Finding) int { return b.Status.Severity() - a.Status.Severity() })
+	return all
 }
 
 // addMatrix sets each check against each case, a few cases to a table.

@@ -11,6 +11,11 @@ import (
 	"brakelint.dev/schema/units"
 )
 
+// wasChecked is false for a rule that lacked its data, even if a waiver accepts that.
+func wasChecked(f *sheet.Finding) bool {
+	return f.Status != sheet.Skipped && f.Excused != sheet.Skipped
+}
+
 func verdictWord(v checks.Verdict) string { return strings.ToUpper(string(v)) }
 
 func statusWord(s sheet.Status) string {
