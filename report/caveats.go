@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"brakelint.dev/checks/sheet"
@@ -38,13 +39,17 @@ func (c *chapter) addCaveats() {
 			assumed = append(assumed, []string{markup.Escape(plain.Sentence(a.Meaning)), markup.Code(a.Path)})
 		}
 	}
+	noneSkipped := "No rule was left unchecked."
+	if slices.ContainsFunc(c.Findings, func(f sheet.Finding) bool { return f.Excused == sheet.Skipped }) {
+		noneSkipped = "Each rule that was left unchecked is among those waived."
+	}
 	var nothing []string
 	for _, part := range []struct {
 		none   string
 		header []string
 		rows   [][]string
 	}{
-		{"No rule was left unchecked.", []string{"Rule not checked", "Why"}, skipped},
+		{noneSkipped, []string{"Rule not checked", "Why"}, skipped},
 		{"No default favours the design.", []string{"Assumed, in the design's favour", "For lack of"}, assumed},
 		{"No finding is waived.", []string{"Finding waived", "Reason", "Approved by", "Last day"}, waived},
 		{"No limit is loosened.", []string{"Limit loosened", "Source of the limit that it replaces"}, loosened},

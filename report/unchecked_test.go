@@ -5,9 +5,11 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
 
 	"brakelint.dev/checks"
+	"brakelint.dev/checks/sheet"
 	"brakelint.dev/report"
 	"brakelint.dev/schema/units"
 )
@@ -43,5 +45,22 @@ func TestASummaryDoesNotPassACheckThatOneCaseLeavesUnchecked(t *testing.T) {
 		if len(rows) != 1 || rows[0][1] != want {
 			t.Errorf("%s has the rows %q, want one that is %s", rule, rows, want)
 		}
+	}
+}
+
+func TestAWaiverDoesNotMakeARuleChecked(t *testing.T) {
+	var waivers []string
+	for _, f := range evaluateCone(t, "")[0].Findings {
+		if f.Status == sheet.Skipped {
+			waivers = append(waivers, fmt.Sprintf(`{rule: %q, reason: "no data", approvedBy: "Chief", expires: "2099-01-01"}`, f.Rule))
+		}
+	}
+	results := evaluateCone(t, "waivers: ["+strings.Join(waivers, ", ")+"]")
+	if n := results[0].Counts; n.Skipped > 0 || n.Waived == 0 {
+		t.Fatalf("the waivers leave %+v", n)
+	}
+	text, _ := report.New(results, report.Options{}).Markdown()
+	if strings.Contains(string(text), "No rule was left unchecked.") {
+		t.Error("the report says that no rule was left unchecked")
 	}
 }
