@@ -54,7 +54,8 @@ func (c *chapter) addClauses(clauses []sheet.Clause) {
 		if row.Reading.Given() {
 			requirement += aside("Reading: " + together(markup.Escape(row.Reading.Typed)))
 		}
-		rows = append(rows, []string{citationOf(row), requirement, c.actualAndLimit(row.Finding), bold(standingWords[row.Status]), c.groundsOf(row)})
+		status := bold(standingWords[row.Status])
+		rows = append(rows, []string{citationOf(row), requirement, c.actualAndLimit(row.Finding), status, c.groundsOf(row)})
 	}
 	c.Table([]string{"Clause", "Requirement", "Our figure:", "Status", "Grounds"}, rows)
 	c.Table([]string{"Not applicable", "Requirement", "Grounds"}, others)
