@@ -17,7 +17,7 @@ func toleranceMethod(t *checks.Tolerances) string {
 		return fmt.Sprintf("of the %d toleranced inputs, some checks depend on too many for every corner to be tried; "+
 			"those stand at the worst that a search found, and do not pass", t.Inputs)
 	}
-	if t.Corners < 1<<min(t.Inputs, 30) {
+	if t.Corners != 1<<min(t.Inputs, 30) { // each case counts its own
 		return fmt.Sprintf("each check stands at its own worst case, "+
 			"from every corner of those of the %d toleranced inputs that it depends on", t.Inputs)
 	}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 	"strings"
 
@@ -132,8 +131,12 @@ func (t terminal) everyRule(r *checks.Result) {
 func (t terminal) everyClause(r *checks.Result) {
 	var rows [][]string
 	for _, c := range r.Conformity {
+		words := c.Requirement.Typed
+		if c.Status == sheet.Open {
+			words = c.Why
+		}
 		if c.Status != sheet.NotApplicable {
-			rows = append(rows, []string{string(c.Status), "clause " + c.ID, cmp.Or(c.Why, c.Requirement.Typed)})
+			rows = append(rows, []string{string(c.Status), "clause " + c.ID, words})
 		}
 	}
 	if rows != nil {

@@ -186,3 +186,23 @@ func TestTheCzechWindowHoldsDownToNoLoad(t *testing.T) {
 		stands(t, r, id, sheet.Met, "")
 	}
 }
+
+func TestAClauseIsNotMetOnLessThanItAsks(t *testing.T) {
+	own := func(terms string) string {
+		return `, standard: {title: "T", clauses: c: {requirement: "R", kind: "calculate", ` + terms + "}}"
+	}
+	const stop, wears = `limits: maxStopTime: "100 s"`, `, brakes: a: lining: wearAllowance: "1 mm"`
+	stands(t, judge(t, "discs", "", own(stop)), "c", sheet.Met, "")
+	stands(t, judge(t, "discs", "", own(stop)+"\n// without brakes.a.deadTime"), "c", sheet.Open, "brakes.a.deadTime")
+	stands(t, judge(t, "discs", "", own(stop)+wears), "c", sheet.Open, "stiffness, for brake a to be judged when worn")
+	stands(t, judge(t, "discs", "", own(stop)+wears+`, brakes: a: stiffness: "1 kN/mm"`), "c", sheet.Met, "")
+	stands(t, judge(t, "discs", "", own(`limits: minBrakes: 1`)+wears), "c", sheet.Met, "")
+	stands(t, judge(t, "discs", "", own(`rules: ["stop/halts"]`)), "c", sheet.Met, "")
+	stands(t, judge(t, "discs", "", own(`rules: ["stop/halts", "stop/overspeed"]`)), "c", sheet.Open, "stop/overspeed does not apply")
+}
+
+func TestAnOptionalResultMayBeAbsentButNotMisspelt(t *testing.T) {
+	const clause = `standard: {title: "T", clauses: c: {requirement: "R", kind: "calculate", results: [{value: %q, min: 1, optional: true}]}}`
+	spectest.Refused(t, "crane", fmt.Sprintf(clause, "holdingFactr"), `did you mean "holdingFactor"?`)
+	stands(t, spectest.Judge(t, spectest.Edited(t, "crane", fmt.Sprintf(clause, "tensionRatio"))), "c", sheet.NotApplicable, "")
+}

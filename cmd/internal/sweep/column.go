@@ -39,6 +39,9 @@ func columns(base *checks.Result, names []string, system units.System) (all []co
 					o.title = o.brake + ":" + o.title
 				}
 				o.title = inCase(o.inCase, o.title)
+				if base.Tolerances != nil && !strings.HasSuffix(o.title, margin) {
+					o.title = "nominal " + o.title // margins and the verdict beside it are the worst case's
+				}
 				all = append(all, o.column)
 			}
 		}
@@ -55,6 +58,9 @@ type offer struct {
 	inCase, brake, name string
 }
 
+// margin ends the title of a rule's column.
+const margin = " margin"
+
 func (o offer) answersTo(name string) bool {
 	spellings := []string{o.name, o.brake + ":" + o.name, schema.Join("brakes", o.brake) + "." + o.name}
 	return slices.ContainsFunc(spellings, func(own string) bool { return name == inCase(o.inCase, own) })
@@ -68,15 +74,11 @@ func inCase(name, key string) string {
 }
 
 func offers(base *checks.Result, system units.System) (all []offer, names []string) {
-	nominal := ""
-	if base.Tolerances != nil {
-		nominal = "nominal " // margins and the verdict beside it are the worst case's
-	}
 	for _, state := range base.Installation.States() {
 		for _, s := range base.SheetOf(state.Case).Sections {
 			for _, e := range s.Entries {
 				if e.Name != "" {
-					c := column{nominal + e.Name, e.Kind.Unit(system), valueOf(state.Case, s.Brake, e.Name)}
+					c := column{e.Name, e.Kind.Unit(system), valueOf(state.Case, s.Brake, e.Name)}
 					all = append(all, offer{c, state.Case, s.Brake, e.Name})
 				}
 			}
@@ -87,7 +89,7 @@ func offers(base *checks.Result, system units.System) (all []offer, names []stri
 		for _, key := range []sheet.Key{{Rule: f.Rule, Brake: f.Brake}, f.Key()} {
 			if f.Subject == "" && !offered[key] {
 				offered[key] = true
-				c := column{f.Rule + " margin", percent, marginOf(key)}
+				c := column{f.Rule + margin, percent, marginOf(key)}
 				all = append(all, offer{c, key.Case, f.Brake, f.Rule})
 			}
 		}

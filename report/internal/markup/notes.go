@@ -26,6 +26,12 @@ func Notes(markdown string) string {
 
 type notes []byte
 
+// isStatus reports whether some words would be coloured as one of the report's own verdicts, in bold or at the head of a quote.
+func isStatus(words string) bool {
+	_, coloured := Colour(words)
+	return coloured
+}
+
 func (source notes) blocks(parent ast.Node, depth int) string {
 	var blocks []string
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
@@ -56,6 +62,9 @@ func (source notes) block(n ast.Node, depth int) string {
 		}
 		if list, ok := n.(*ast.List); ok {
 			return source.list(list, depth+1)
+		}
+		if first := n.FirstChild(); first != nil && isStatus(Text(first, source)) {
+			return source.blocks(n, depth+1)
 		}
 		return indented("> ", "> ", source.blocks(n, depth+1))
 	}
@@ -128,8 +137,11 @@ func (source notes) inline(parent ast.Node) string {
 		case *ast.CodeSpan:
 			styled(Code(Text(n, source)))
 		case *ast.Emphasis:
-			mark := strings.Repeat("*", n.Level)
-			styled(mark + source.inline(n) + mark)
+			if mark := strings.Repeat("*", n.Level); isStatus(Text(n, source)) {
+				pending.WriteString(Text(n, source))
+			} else {
+				styled(mark + source.inline(n) + mark)
+			}
 		case *ast.Link:
 			if safeLink.Match(n.Destination) {
 				styled("[" + source.inline(n) + "](" + string(n.Destination) + ")")
