@@ -29,9 +29,9 @@ type Brake struct {
 	// Heater is nil unless the brake's heat can be followed.
 	Heater Heater
 
-	response calc.Term // nil without a stop
-	grippy   calc.Term // nil unless the kind is self-energising
-	calmer   []rule.Knob
+	response calc.Term   // nil without a stop
+	grippy   calc.Term   // the self-energising with a quarter more friction; nil unless the kind has any
+	calmer   []rule.Knob // inputs that lower it
 }
 
 // A Kind is the model of one kind of brake. Making one fills the brake's Capacity.
@@ -108,7 +108,8 @@ func (b *Brake) Finish() []rule.Subject {
 	}
 	for _, stop := range b.Stops {
 		stop.finish()
-		subjects = append(append(subjects, stop), b.Kind.Endure(stop)...)
+		subjects = append(subjects, stop)
+		subjects = append(subjects, b.Kind.Endure(stop)...)
 	}
 	return subjects
 }

@@ -30,6 +30,9 @@ type Spring struct {
 	Operands []calc.Term
 }
 
+// SetTorque gives the brake one torque, the same either way and with no upper one.
+func (c *Capacity) SetTorque(M calc.Term) { c.Torque, c.UpperTorque, c.ReverseTorque = M, M, M }
+
 // Directional reports whether the torque depends on the way that the brake turns.
 func (c *Capacity) Directional() bool { return c.ReverseTorque != c.Torque }
 

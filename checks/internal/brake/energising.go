@@ -22,7 +22,7 @@ func Unlocked(x calc.Term) calc.Term {
 	return x
 }
 
-// SetSelfEnergising takes that of a shoe or a block, and the inputs that lower it.
+// SetSelfEnergising takes the self-energising x of a shoe or a block, and the inputs that lower it.
 func (b *Brake) SetSelfEnergising(s calc.Section, x calc.Term, calmer ...rule.Knob) {
 	b.grippy = s.Let(units.Number, "", "self-energising at 1.25 times the friction", "x_h = 1.25*"+x.Symbol, x)
 	b.calmer = slices.Concat(calmer, []rule.Knob{{Input: &b.Spec.Lining.Friction, Bought: "material"}})

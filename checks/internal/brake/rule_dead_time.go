@@ -34,6 +34,6 @@ func deadTime(b *Brake) *rule.Outcome {
 	case b.Stops[0].Time.Needs != nil:
 		return rule.Unchecked(b.Stops[0].Time, calc.Lacking(units.Time, "t_0", b.Spec.Field, "deadTime"))
 	}
-	return rule.That(false, "no deadTime is given, so the stop is worked for a brake that acts at once").Note("%s", b.Stops[0].Caveat).
-		Remedy(`add the measured or catalogue figure, as in deadTime: "0.2 s"`)
+	return rule.That(false, "no deadTime is given, so the stop is worked for a brake that acts at once").
+		Note("%s", b.Stops[0].Caveat).Remedy(`add the measured or catalogue figure, as in deadTime: "0.2 s"`)
 }

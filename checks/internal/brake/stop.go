@@ -82,7 +82,8 @@ func (s *Stop) SetSecondStageEnergy(value func() float64) {
 func (s *Stop) finish() {
 	const name, title = "cycleEnergy", "energy of one cycle for each unit"
 	if s.DescentTime == nil {
-		s.BrakingTime, s.CycleEnergy = s.Time, s.Section.Let(units.Energy, name, title, "E_c = E", s.Energy)
+		s.BrakingTime = s.Time
+		s.CycleEnergy = s.Section.Let(units.Energy, name, title, "E_c = E", s.Energy)
 	} else {
 		s.BrakingTime = s.Section.Let(units.Time, "", "time on the brake in one cycle", "t_c = t_H + "+s.Time.Symbol, s.DescentTime, s.Time)
 		s.CycleEnergy = s.Section.Let(units.Energy, name, title, "E_c = P_H*t_H + E", s.DescentPower, s.DescentTime, s.Energy)
@@ -101,8 +102,8 @@ func (s *Stop) refuseShortInterval() {
 	t, interval := s.BrakingTime, &s.Installation.Duty.Interval
 	if s.Repeats() && s.Book.Varied == 0 && t.Known() && units.Exceeds(t.Value, interval.Value) {
 		enough := interval.Unit.Format(t.Value*(1+1e-3), units.Figures)
-		s.Book.Errors.Add(interval.Field, fmt.Sprintf("the interval is shorter than the %s that brake %q takes to stop",
-			s.Book.Show(t), s.Spec.Name),
+		s.Book.Errors.Add(interval.Field,
+			fmt.Sprintf("the interval is shorter than the %s that brake %q takes to stop", s.Book.Show(t), s.Spec.Name),
 			fmt.Sprintf("make it %s or more: it runs from the start of one cycle to the start of the next", enough))
 	}
 }

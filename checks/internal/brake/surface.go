@@ -14,8 +14,8 @@ type Surface struct {
 
 // OnRim returns the surface of a drum, which takes all of its unit's power on one face.
 func OnRim(swept, lining calc.Term) Surface {
-	return Surface{Form: Rim, Share: calc.Constant(units.Number, "ξ", "share of the power on the rim", 1), SweptArea: swept,
-		LiningArea: lining}
+	ξ := calc.Constant(units.Number, "ξ", "share of the power on the rim", 1)
+	return Surface{Form: Rim, Share: ξ, SweptArea: swept, LiningArea: lining}
 }
 
 // A Form is the sort of rotor.

@@ -36,19 +36,22 @@ func New(b *brake.Brake) brake.Kind {
 		"Friction's moment about the pivot helps to apply it one way, and hinders the other.")
 	s.Source = "Block brakes: the classical short-shoe theory, as in Shigley, Mechanical Engineering Design, chapter 16."
 	c := &b.Capacity
-	c.Radius = s.Let(units.Length, "", "drum radius", "R = D/2", calc.In("D", "brake drum diameter", &spec.DrumDiameter))
+	D := calc.In("D", "brake drum diameter", &spec.DrumDiameter)
+	c.Radius = s.Let(units.Length, "", "drum radius", "R = D/2", D)
 	x, N := m.press(s, b.Friction)
-	c.Torque = m.torque(s, b.Friction, N)
-	reverse := s.Let(units.Force, "", "force on the block, turning the other way",
+	c.SetTorque(m.torque(s, b.Friction, N))
+	Nr := s.Let(units.Force, "", "force on the block, turning the other way",
 		"N_r = F*l/(a + f*e)", append(m.lever(), b.Friction, brake.Unlocked(x))...)
-	c.UpperTorque, c.ReverseTorque = c.Torque, s.Let(units.Torque, "reverseTorque", "torque when turning the other way",
-		"M_r = f*N_r*R", b.Friction, reverse, c.Radius)
-	if c.Pressure = s.Let(units.Pressure, "peakPressure", "peak pressure",
-		"p = N/(B*l_b)", N, m.width, m.length); lever.FrictionArm.Value < 0 {
-		c.Pressure = s.Let(units.Pressure, "", "peak pressure, turning the other way", "p_r = N_r/(B*l_b)", reverse, m.width, m.length)
+	c.ReverseTorque = s.Let(units.Torque, "reverseTorque", "torque when turning the other way", "M_r = f*N_r*R", b.Friction, Nr, c.Radius)
+	c.Pressure = s.Let(units.Pressure, "peakPressure", "peak pressure", "p = N/(B*l_b)", N, m.width, m.length)
+	if lever.FrictionArm.Value < 0 {
+		c.Pressure = s.Let(units.Pressure, "", "peak pressure, turning the other way", "p_r = N_r/(B*l_b)", Nr, m.width, m.length)
 	}
-	c.Stronger, c.Gentler = []rule.Knob{rule.Raise(&lever.Force).Size()}, []rule.Knob{rule.Raise(&spec.Width)}
-	c.Spring = brake.Spring{Force: m.force, Stiffness: calc.In("c_s", "spring stiffness", &spec.Stiffness), Travel: "l/a", Operands: m.lever()}
+
+	c.Stronger = []rule.Knob{rule.Raise(&lever.Force).Size()}
+	c.Gentler = []rule.Knob{rule.Raise(&spec.Width)}
+	stiffness := calc.In("c_s", "spring stiffness", &spec.Stiffness)
+	c.Spring = brake.Spring{Force: m.force, Stiffness: stiffness, Travel: "l/a", Operands: m.lever()}
 	calmer := []rule.Knob{rule.Raise(&lever.BlockArm)}
 	if lever.FrictionArm.Value > 0 {
 		calmer = slices.Insert(calmer, 0, rule.Lower(&lever.FrictionArm))
@@ -62,7 +65,9 @@ func (m *Model) lever() []calc.Term { return []calc.Term{m.force, m.arm, m.block
 // press writes the self-energising and the force on the block.
 func (m *Model) press(s calc.Section, f calc.Term) (x, N calc.Term) {
 	x = s.Let(units.Number, "selfEnergising", "self-energising", "x = "+f.Symbol+"*abs(e)/a", f, m.frictionArm, m.blockArm)
-	return x, s.Let(units.Force, "shoeForce", "force on the block", "N = F*l/(a - "+f.Symbol+"*e)", append(m.lever(), f, brake.Unlocked(x))...)
+	N = s.Let(units.Force, "shoeForce", "force on the block",
+		"N = F*l/(a - "+f.Symbol+"*e)", append(m.lever(), f, brake.Unlocked(x))...)
+	return x, N
 }
 
 func (m *Model) torque(s calc.Section, f, N calc.Term) calc.Term {
@@ -80,6 +85,7 @@ func (m *Model) Size(s calc.Section) { m.SizeForce(s, m.force) }
 
 // Surface describes the drum's rim.
 func (m *Model) Surface(s calc.Section) brake.Surface {
-	return brake.OnRim(s.Let(units.Area, "", "swept area", "A = 2*π*R*B", m.Capacity.Radius, m.width),
-		s.Let(units.Area, "", "lining area", "A_l = B*l_b", m.width, m.length))
+	swept := s.Let(units.Area, "", "swept area", "A = 2*π*R*B", m.Capacity.Radius, m.width)
+	lining := s.Let(units.Area, "", "lining area", "A_l = B*l_b", m.width, m.length)
+	return brake.OnRim(swept, lining)
 }

@@ -14,15 +14,17 @@ type Model struct {
 	*brake.Brake
 	spec *schema.Cone
 
-	face                brake.Annulus
-	angle, force, wedge calc.Term
+	face                        brake.Annulus
+	angle, force, frictionAngle calc.Term
 }
 
 // New works out a cone brake's capacity.
 func New(b *brake.Brake) brake.Kind {
 	spec := b.Spec.Cone
 	m := &Model{
-		Brake: b, spec: spec, angle: calc.In("α", "half angle", &spec.HalfAngle), force: calc.In("F", "axial force", &spec.Force),
+		Brake: b, spec: spec,
+		angle: calc.In("α", "half angle", &spec.HalfAngle),
+		force: calc.In("F", "axial force", &spec.Force),
 		face: brake.Annulus{
 			Outer: calc.In("D_o", "face's larger diameter", &spec.OuterDiameter),
 			Inner: calc.In("D_i", "face's smaller diameter", &spec.InnerDiameter),
@@ -34,12 +36,14 @@ func New(b *brake.Brake) brake.Kind {
 	s.Source = "Cone brakes: the classical theory, as in Shigley, Mechanical Engineering Design, chapter 16."
 	c := &b.Capacity
 	c.Radius, c.Flat = m.face.MeanRadius(s), true
-	c.Torque = m.TorqueAt(s, b.Friction)
-	c.UpperTorque, c.ReverseTorque, c.Pressure = c.Torque, c.Torque, m.face.PeakPressure(s, m.force)
-	m.wedge = s.Let(units.Angle, "", "angle of friction", "α_f = atan(f)", b.Friction)
-	c.Stronger, c.Gentler = []rule.Knob{rule.Raise(&spec.Force).Size()}, []rule.Knob{rule.Raise(&spec.OuterDiameter)}
-	c.Spring = brake.Spring{Force: m.force, Stiffness: calc.In("c_s", "spring stiffness", &spec.Stiffness), Travel: "1/sin(α)",
-		Operands: []calc.Term{m.angle}}
+	c.SetTorque(m.TorqueAt(s, b.Friction))
+	c.Pressure = m.face.PeakPressure(s, m.force)
+	m.frictionAngle = s.Let(units.Angle, "", "angle of friction", "α_f = atan(f)", b.Friction)
+
+	c.Stronger = []rule.Knob{rule.Raise(&spec.Force).Size()}
+	c.Gentler = []rule.Knob{rule.Raise(&spec.OuterDiameter)}
+	stiffness := calc.In("c_s", "spring stiffness", &spec.Stiffness)
+	c.Spring = brake.Spring{Force: m.force, Stiffness: stiffness, Travel: "1/sin(α)", Operands: []calc.Term{m.angle}}
 	return m
 }
 
@@ -54,5 +58,6 @@ func (m *Model) Size(s calc.Section) { m.SizeForce(s, m.force) }
 // Surface describes the cup, which the lining covers.
 func (m *Model) Surface(s calc.Section) brake.Surface {
 	area := s.Let(units.Area, "", "area of the face", "A = π*(D_o^2 - D_i^2)/(4*sin(α))", m.face.Outer, m.face.Inner, m.angle)
-	return brake.OnRim(area, s.Let(units.Area, "", "lining area", "A_l = A", area))
+	lining := s.Let(units.Area, "", "lining area", "A_l = A", area)
+	return brake.OnRim(area, lining)
 }

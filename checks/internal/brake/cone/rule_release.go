@@ -22,5 +22,5 @@ var Release = rule.New(sheet.Rule{
 }, release)
 
 func release(m *Model) *rule.Outcome {
-	return rule.Compare(m.angle, sheet.Above, m.wedge).Mend(rule.Raise(&m.spec.HalfAngle))
+	return rule.Compare(m.angle, sheet.Above, m.frictionAngle).Mend(rule.Raise(&m.spec.HalfAngle))
 }

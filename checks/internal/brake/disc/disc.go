@@ -41,9 +41,9 @@ func New(b *brake.Brake) brake.Kind {
 	m := &Model{Brake: b, spec: spec, pairs: calc.In("n", "pair count", &spec.Pairs)}
 	s := b.Section("Torque of the disc brake", "Each module presses one pad on the disc, and each pad is one friction pair."+
 		controlInWords[spec.Control.Mode.Typed])
-	c := &b.Capacity
 	s.Source = "Disc brakes: Volchenko, Voznyi, Stadnyk and Vytvytskyi, " +
 		"on vehicle disc brakes as dynamic models for the brakes of hoisting machines."
+	c := &b.Capacity
 	m.pad = newPad(s, spec)
 	c.Radius, c.Flat = m.pad.radius, true
 
@@ -58,13 +58,13 @@ func New(b *brake.Brake) brake.Kind {
 		c.Stronger = []rule.Knob{rule.Raise(m.pad.outward)}
 		c.Spring = brake.Spring{Force: m.forces.sum, Stiffness: m.stiffnesses.sum, Travel: "1"}
 	}
-	c.Torque = m.TorqueAt(s, b.Friction)
-	c.UpperTorque, c.ReverseTorque = c.Torque, c.Torque
+	c.SetTorque(m.TorqueAt(s, b.Friction))
 	m.pairTorque = s.Let(units.Torque, "pairTorque", "torque of one pair", "M_p = M/n", c.Torque, m.pairs)
-	c.Pressure = m.pad.peak(greatest)
+	c.Pressure = m.pad.peakPressure(s, greatest)
 	c.Gentler = slices.Concat(m.pad.larger, []rule.Knob{rule.Lower(&spec.Force)})
 
-	c.Control.Mode, m.firstPairs = spec.Control.Mode.Typed, m.pairs
+	c.Control.Mode = spec.Control.Mode.Typed
+	m.firstPairs = m.pairs
 	if spec.Control.Staged() {
 		m.firstPairs = calc.In("n_I", "first-stage pair count", &spec.Control.FirstStagePairs)
 		c.Control.FirstShare = s.Let(units.Number, "", "first stage's share of the torque", "x_I = n_I/n", m.firstPairs, m.pairs)
@@ -84,9 +84,12 @@ func (m *Model) Size(s calc.Section) {
 	needed := byTorque
 	if m.Demand.Power != nil {
 		ref := &m.spec.Reference
-		byPower := s.Let(units.Number, "pairsByPower", "pairs needed for the power", "n_P = P_h/(G_ref*v_ref*n_u)", m.Demand.Power,
-			calc.In("G_ref", "load on the reference axle", &ref.AxleLoad), calc.In("v_ref", "speed of the reference vehicle", &ref.Speed), m.Units)
-		if m.Book.Assume(ref.Field); ref.Given() {
+		G := calc.In("G_ref", "load on the reference axle", &ref.AxleLoad)
+		v := calc.In("v_ref", "speed of the reference vehicle", &ref.Speed)
+		byPower := s.Let(units.Number, "pairsByPower", "pairs needed for the power",
+			"n_P = P_h/(G_ref*v_ref*n_u)", m.Demand.Power, G, v, m.Units)
+		m.Book.Assume(ref.Field)
+		if ref.Given() {
 			needed = s.Let(units.Number, "", "pairs needed", "n_x = max(n_M, n_P)", byTorque, byPower)
 		}
 	}
@@ -97,8 +100,8 @@ func (m *Model) Size(s calc.Section) {
 // roundUp always rounds up. The paper's table rounds 32 of its counts down, which leaves the brake short.
 func (m *Model) roundUp(s calc.Section, needed calc.Term) (all, first calc.Term) {
 	all = s.Let(units.Count, "requiredPairs", "required pair count", "n_req = 2*ceil("+needed.Symbol+"/2)", needed)
-	first = s.Let(units.Count, "requiredFirstStagePairs", "required first-stage count", "n_Ireq = 2*ceil(k_I*"+needed.Symbol+"/2)",
-		m.Limits[limits.FirstStageShare].Term, needed)
+	first = s.Let(units.Count, "requiredFirstStagePairs", "required first-stage count",
+		"n_Ireq = 2*ceil(k_I*"+needed.Symbol+"/2)", m.Limits[limits.FirstStageShare].Term, needed)
 	return all, first
 }
 
@@ -109,7 +112,8 @@ func (m *Model) Endure(stop *brake.Stop) []rule.Subject {
 	if late == nil {
 		each := s.Let(units.Energy, first, "energy for each pad", "E_p = E/n", E, m.pairs)
 		if m.firstPairs.Value < m.pairs.Value {
-			s.Let(units.Energy, second, "energy for each second-stage pad", "E_pII = E_p", each).Note = "Both stages act at once in this stop."
+			same := s.Let(units.Energy, second, "energy for each second-stage pad", "E_pII = E_p", each)
+			same.Note = "Both stages act at once in this stop."
 		}
 		return nil
 	}
@@ -123,10 +127,12 @@ func (m *Model) Evenness(s calc.Section, stop *brake.Stop) calc.Term {
 	var factors []string
 	operands := []calc.Term{stop.CycleEnergy, stop.Energy, m.pairs, m.firstPairs}
 	if late := stop.SecondStageEnergy; late != nil {
-		factors, operands = append(factors, "E_c/(E_c - E + (E - E_II)*n/n_I)"), append(operands, late)
+		factors = append(factors, "E_c/(E_c - E + (E - E_II)*n/n_I)")
+		operands = append(operands, late)
 	}
 	if m.spec.Modules != nil {
-		factors, operands = append(factors, "N_m/N_max"), append(operands, m.forces.mean, m.forces.greatest)
+		factors = append(factors, "N_m/N_max")
+		operands = append(operands, m.forces.mean, m.forces.greatest)
 	}
 	if factors == nil {
 		return nil

@@ -34,7 +34,8 @@ func (m *Model) spreadOf(s calc.Section, property, x string, of func(*schema.Mod
 		terms = terms[:1]
 	}
 	byValue := func(a, b calc.Term) int { return cmp.Compare(a.Value, b.Value) }
-	low, high, kind := slices.MinFunc(terms, byValue), slices.MaxFunc(terms, byValue), terms[0].Kind
+	low, high := slices.MinFunc(terms, byValue), slices.MaxFunc(terms, byValue)
+	kind := terms[0].Kind
 
 	r := spread{property: property, outlier: low}
 	r.sum = s.Found(kind, "", property+" of all modules", "Σ"+x, func() (sum float64) {
@@ -45,9 +46,10 @@ func (m *Model) spreadOf(s calc.Section, property, x string, of func(*schema.Mod
 	}, terms...)
 	r.sum.Note = "The sum over the modules."
 	r.greatest = calc.As(high, x+"_max", "greatest "+property)
+	least := calc.As(low, x+"_min", "least "+property)
 	r.mean = s.Let(kind, "", "mean "+property, fmt.Sprintf("%[1]s_m = Σ%[1]s/n", x), r.sum, m.pairs)
-	r.ratio = s.Let(units.Number, property+"Spread", "spread of "+property, fmt.Sprintf("Δ_%[1]s = (%[1]s_max - %[1]s_min)/%[1]s_m", x),
-		r.greatest, calc.As(low, x+"_min", "least "+property), r.mean)
+	r.ratio = s.Let(units.Number, property+"Spread", "spread of "+property,
+		fmt.Sprintf("Δ_%[1]s = (%[1]s_max - %[1]s_min)/%[1]s_m", x), r.greatest, least, r.mean)
 	if math.Abs(high.Value-r.mean.Value) > math.Abs(low.Value-r.mean.Value) {
 		r.outlier = high
 	}

@@ -38,8 +38,10 @@ func springBalance(m *Model) *rule.Outcome {
 		o := limit.Check(s.ratio)
 		if s.ratio.Known() {
 			// With every module in this band the spread passes, wherever the mean then falls.
-			unit, half := s.outlier.Input.Unit, s.mean.Value*limit.Value/(2+limit.Value)*0.98
-			o.Remedy("bring each module's %s between %s and %s", s.property, unit.Format(s.mean.Value-half, 6), unit.Format(s.mean.Value+half, 6))
+			half := s.mean.Value * limit.Value / (2 + limit.Value) * 0.98
+			unit := s.outlier.Input.Unit
+			low, high := unit.Format(s.mean.Value-half, 6), unit.Format(s.mean.Value+half, 6)
+			o.Remedy("bring each module's %s between %s and %s", s.property, low, high)
 			o.Mend(rule.Knob{Input: s.outlier.Input, Up: s.outlier.Value < s.mean.Value})
 		}
 		return o

@@ -48,32 +48,36 @@ func New(b *brake.Brake) brake.Kind {
 		"Friction pulls a leading shoe on and pushes a trailing one off. Turning the other way swaps them.")
 	s.Source = "Hinged shoes: the classical long-shoe theory, as in Shigley, Mechanical Engineering Design, chapter 16."
 	c := &b.Capacity
-	c.Radius = s.Let(units.Length, "", "drum radius", "R = D/2", calc.In("D", "brake drum diameter", &spec.DrumDiameter))
-	m.θa = s.Let(units.Angle, "", "angle of the peak pressure",
-		"θ_a = min(max(θ_1, θ_q), θ_2)", m.θ1, m.θ2, calc.Constant(units.Angle, "θ_q", "right angle", math.Pi/2))
+	D := calc.In("D", "brake drum diameter", &spec.DrumDiameter)
+	c.Radius = s.Let(units.Length, "", "drum radius", "R = D/2", D)
+	θq := calc.Constant(units.Angle, "θ_q", "right angle", math.Pi/2)
+	m.θa = s.Let(units.Angle, "", "angle of the peak pressure", "θ_a = min(max(θ_1, θ_q), θ_2)", m.θ1, m.θ2, θq)
 	m.normal = s.Let(units.Length, "", "normal moment about the pin, over p·B·R",
 		"m_N = a*((θ_2 - θ_1)/2 - (sin(2*θ_2) - sin(2*θ_1))/4)/sin(θ_a)", m.hinge, m.θ1, m.θ2, m.θa)
 	m.forward = m.shoes(s, b.Friction)
-	c.Torque = m.forward.torque(s, "torque", "torque", "M", m.leading, m.trailing)
-	c.UpperTorque, c.ReverseTorque = c.Torque, m.forward.torque(s, "reverseTorque", "torque when turning the other way", "M_r",
-		m.trailing, m.leading)
+	c.SetTorque(m.forward.torque(s, "torque", "torque", "M", m.leading, m.trailing))
+	c.ReverseTorque = m.forward.torque(s, "reverseTorque", "torque when turning the other way", "M_r", m.trailing, m.leading)
 	c.Pressure = m.forward.leadingPressure // either way, some shoe leads
 	if m.leading > 0 {
-		s.Extreme("max", "peakPressure", "peak pressure", "p", c.Pressure)
+		s.Let(units.Pressure, "peakPressure", "peak pressure", "p = p_ld", m.forward.leadingPressure)
 	} else {
-		s.Extreme("max", "peakPressure", "peak pressure turning forward", "p", m.forward.trailingPressure)
+		s.Let(units.Pressure, "peakPressure", "peak pressure turning forward", "p = p_tr", m.forward.trailingPressure)
 	}
-	c.Stronger, c.Gentler = []rule.Knob{rule.Raise(&spec.Force).Size()}, []rule.Knob{rule.Raise(&spec.Width)}
-	c.Spring = brake.Spring{Force: m.force, Stiffness: calc.In("c_s", "spring stiffness", &spec.Stiffness), Travel: "c/(a*sin(θ_a))",
-		Operands: []calc.Term{m.arm, m.hinge, m.θa}}
+
+	c.Stronger = []rule.Knob{rule.Raise(&spec.Force).Size()}
+	c.Gentler = []rule.Knob{rule.Raise(&spec.Width)}
+	stiffness := calc.In("c_s", "spring stiffness", &spec.Stiffness)
+	c.Spring = brake.Spring{Force: m.force, Stiffness: stiffness, Travel: "c/(a*sin(θ_a))", Operands: []calc.Term{m.arm, m.hinge, m.θa}}
 	b.SetSelfEnergising(s, m.forward.energising, rule.Raise(&spec.HingeRadius))
 	return m
 }
 
 func (m *Model) countShoes() {
 	if m.spec.Shoes == nil {
-		m.Book.Assume(schema.Field{Path: schema.Join(m.Spec.Path, "shoes"), Typed: "leading, trailing",
-			Assumes: "one shoe leads and one trails, so the torque is the same either way"})
+		m.Book.Assume(schema.Field{
+			Path: schema.Join(m.Spec.Path, "shoes"), Typed: "leading, trailing",
+			Assumes: "one shoe leads and one trails, so the torque is the same either way",
+		})
 		return
 	}
 	m.leading = len(slices.DeleteFunc(slices.Clone(m.spec.Shoes), func(t schema.Text) bool { return t.Typed != "leading" }))
@@ -81,15 +85,16 @@ func (m *Model) countShoes() {
 }
 
 func (m *Model) shoes(s calc.Section, f calc.Term) (p shoes) {
-	R, angles := m.Capacity.Radius, []calc.Term{m.θ1, m.θ2, m.θa}
+	R := m.Capacity.Radius
 	moment := s.Let(units.Length, "", "friction's moment about the pin, over p·B·R",
-		"m_f = "+f.Symbol+"*abs(R*(cos(θ_1) - cos(θ_2)) - a*(sin(θ_2)^2 - sin(θ_1)^2)/2)/sin(θ_a)", append(angles, f, R, m.hinge)...)
+		"m_f = "+f.Symbol+"*abs(R*(cos(θ_1) - cos(θ_2)) - a*(sin(θ_2)^2 - sin(θ_1)^2)/2)/sin(θ_a)", m.θ1, m.θ2, m.θa, f, R, m.hinge)
 	p.energising = s.Let(units.Number, "selfEnergising", "self-energising", "x = m_f/m_N", moment, m.normal)
 	shoe := func(sense, mark, sign string) (pressure, torque calc.Term) {
-		pressure = s.Let(units.Pressure, "", "peak pressure of a "+sense+" shoe", "p_"+mark+" = F*c/(B*R*m_N*(1 "+sign+" x))",
-			m.force, m.arm, m.width, R, m.normal, brake.Unlocked(p.energising))
-		return pressure, s.Let(units.Torque, "", "torque of a "+sense+" shoe",
-			"M_"+mark+" = "+f.Symbol+"*p_"+mark+"*B*R^2*(cos(θ_1) - cos(θ_2))/sin(θ_a)", append(angles, f, pressure, m.width, R)...)
+		pressure = s.Let(units.Pressure, "", "peak pressure of a "+sense+" shoe",
+			"p_"+mark+" = F*c/(B*R*m_N*(1 "+sign+" x))", m.force, m.arm, m.width, R, m.normal, brake.Unlocked(p.energising))
+		torque = s.Let(units.Torque, "", "torque of a "+sense+" shoe",
+			"M_"+mark+" = "+f.Symbol+"*p_"+mark+"*B*R^2*(cos(θ_1) - cos(θ_2))/sin(θ_a)", m.θ1, m.θ2, m.θa, f, pressure, m.width, R)
+		return pressure, torque
 	}
 	p.leadingPressure, p.leading = shoe("leading", "ld", "-")
 	p.trailingPressure, p.trailing = shoe("trailing", "tr", "+")
@@ -119,7 +124,9 @@ func (m *Model) Evenness(s calc.Section, _ *brake.Stop) calc.Term {
 
 // Surface describes the drum's rim.
 func (m *Model) Surface(s calc.Section) brake.Surface {
-	n, R := calc.Constant(units.Count, "n", "number of shoes", float64(m.leading+m.trailing)), m.Capacity.Radius
-	return brake.OnRim(s.Let(units.Area, "", "swept area", "A = 2*π*R*B", R, m.width),
-		s.Let(units.Area, "", "lining area", "A_l = n*(θ_2 - θ_1)*R*B", n, m.θ1, m.θ2, R, m.width))
+	R := m.Capacity.Radius
+	n := calc.Constant(units.Count, "n", "number of shoes", float64(m.leading+m.trailing))
+	swept := s.Let(units.Area, "", "swept area", "A = 2*π*R*B", R, m.width)
+	lining := s.Let(units.Area, "", "lining area", "A_l = n*(θ_2 - θ_1)*R*B", n, m.θ1, m.θ2, R, m.width)
+	return brake.OnRim(swept, lining)
 }

@@ -17,40 +17,40 @@ type Model struct {
 	*brake.Brake
 	spec *schema.MultiDisc
 
-	pairs, outer, inner, area, clampForce calc.Term
-	pressure, pistonInner, returnForce    calc.Term
-	pack                                  pack
+	pairs, area, clampForce            calc.Term
+	pressure, pistonInner, returnForce calc.Term
+	pack                               pack
 }
 
 // New works out a multi-disc brake's capacity.
 func New(b *brake.Brake) brake.Kind {
 	spec := b.Spec.MultiDisc
-	m := &Model{
-		Brake: b, spec: spec,
-		pairs: calc.In("n", "pair count", &spec.Pairs),
-		outer: calc.In("D_o", "facing's outer diameter", &spec.OuterDiameter),
-		inner: calc.In("D_i", "facing's inner diameter", &spec.InnerDiameter),
+	m := &Model{Brake: b, spec: spec, pairs: calc.In("n", "pair count", &spec.Pairs)}
+	face := brake.Annulus{
+		Outer: calc.In("D_o", "facing's outer diameter", &spec.OuterDiameter),
+		Inner: calc.In("D_i", "facing's inner diameter", &spec.InnerDiameter),
+		Model: spec.PressureModel,
 	}
 	s := b.Section("Torque of the multi-disc brake",
 		"Each disc loses some of the clamping force to friction in its splines, so each pair gives less than the one before. "+
 			"The loss is derived again from each disc's axial balance; the paper has no numbers to check it by.")
+	s.Source = "Multi-disc brakes: a method from BNTU and MTZ for the front-axle brakes of MTZ tractors. " +
+		"The copy read has no title or author."
 	c := &b.Capacity
-	s.Source = "Multi-disc brakes: a method from BNTU and MTZ for the front-axle brakes of MTZ tractors. The copy read has no title or author."
-	face := brake.Annulus{Outer: m.outer, Inner: m.inner, Model: spec.PressureModel}
 	c.Radius, c.Flat = face.MeanRadius(s), true
-	m.area = s.Let(units.Area, "", "area of one face", "A = π*(D_o^2 - D_i^2)/4", m.outer, m.inner)
+	m.area = s.Let(units.Area, "", "area of one face", "A = π*(D_o^2 - D_i^2)/4", face.Outer, face.Inner)
 	m.addClampForce(s)
 
 	m.pack = m.newPack(s, b.Friction)
 	m.refuseJamming()
-	s.Let(units.Number, "lastPairShare", "last pair's share of the clamp force",
-		"x_n = "+m.pack.last().Symbol+"/F_0", m.pack.last(), m.clampForce)
+	last := m.pack.last()
+	s.Let(units.Number, "lastPairShare", "last pair's share of the clamp force", "x_n = "+last.Symbol+"/F_0", last, m.clampForce)
 	s.Let(units.Number, "packEfficiency", "pack efficiency", "η_p = ΣF/(n*F_0)", m.pack.sum, m.pairs, m.clampForce)
-	c.Torque = m.torque(s, b.Friction, m.pack)
-	c.UpperTorque, c.ReverseTorque = c.Torque, c.Torque
+	c.SetTorque(m.torque(s, b.Friction, m.pack))
 	c.Pressure = face.PeakPressure(s, m.pack.forces[0])
-	c.Spring = brake.Spring{Force: m.clampForce, Stiffness: calc.In("c_s", "stiffness of the springs", &spec.Stiffness), Travel: "n",
-		Operands: []calc.Term{m.pairs}}
+
+	stiffness := calc.In("c_s", "stiffness of the springs", &spec.Stiffness)
+	c.Spring = brake.Spring{Force: m.clampForce, Stiffness: stiffness, Travel: "n", Operands: []calc.Term{m.pairs}}
 	clamping := []rule.Knob{rule.Raise(&spec.Piston.OuterDiameter).Size(), rule.Raise(&spec.Force).Size()}
 	c.Stronger = slices.Concat(clamping, []rule.Knob{rule.Raise(&spec.Pairs).InPairs().Size()})
 	c.Gentler = append([]rule.Knob{rule.Raise(&spec.OuterDiameter)}, rule.Reversed(clamping)...)
@@ -69,11 +69,13 @@ func (m *Model) addClampForce(s calc.Section) {
 		m.clampForce = s.Take("clampForce", calc.In("F_0", "clamp force", &m.spec.Force))
 		return
 	}
-	m.clampForce = s.Let(units.Force, "clampForce", "clamp force", "F_0 = p_f*π*(d_o^2 - d_i^2)/4 - F_ret",
-		m.pressure, calc.In("d_o", "piston's outer diameter", &piston.OuterDiameter), m.pistonInner, m.returnForce)
+	pistonOuter := calc.In("d_o", "piston's outer diameter", &piston.OuterDiameter)
+	m.clampForce = s.Let(units.Force, "clampForce", "clamp force",
+		"F_0 = p_f*π*(d_o^2 - d_i^2)/4 - F_ret", m.pressure, pistonOuter, m.pistonInner, m.returnForce)
 	if m.clampForce.Value <= 0 {
 		thrust := piston.ReturnForce.Unit.Format(m.clampForce.Value+m.returnForce.Value, units.Figures)
-		s.Book.Errors.Add(piston.ReturnForce.Field, fmt.Sprintf("the return springs overcome the piston's %s, so the pack never closes", thrust),
+		s.Book.Errors.Add(piston.ReturnForce.Field,
+			fmt.Sprintf("the return springs overcome the piston's %s, so the pack never closes", thrust),
 			"check the pressure and the piston's diameters")
 	}
 }

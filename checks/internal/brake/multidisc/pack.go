@@ -20,10 +20,10 @@ func (p pack) last() calc.Term { return p.forces[len(p.forces)-1] }
 func (m *Model) newPack(s calc.Section, f calc.Term) pack {
 	splines, R := &m.spec.Splines, m.Capacity.Radius
 	μ := calc.In("μ_s", "spline friction", &splines.Friction)
-	A := s.Let(units.Number, "", "loss at the shaft's splines",
-		"k_A = "+f.Symbol+"*μ_s*R/R_s", f, μ, R, calc.In("R_s", "radius of the shaft's splines", &splines.ShaftRadius))
-	B := s.Let(units.Number, "", "loss at the housing's splines",
-		"k_B = "+f.Symbol+"*μ_s*R/R_h", f, μ, R, calc.In("R_h", "radius of the housing's splines", &splines.HousingRadius))
+	Rs := calc.In("R_s", "radius of the shaft's splines", &splines.ShaftRadius)
+	Rh := calc.In("R_h", "radius of the housing's splines", &splines.HousingRadius)
+	A := s.Let(units.Number, "", "loss at the shaft's splines", "k_A = "+f.Symbol+"*μ_s*R/R_s", f, μ, R, Rs)
+	B := s.Let(units.Number, "", "loss at the housing's splines", "k_B = "+f.Symbol+"*μ_s*R/R_h", f, μ, R, Rh)
 	p := pack{shaftLoss: A}
 	p.forces = []calc.Term{s.Let(units.Force, "", "force on pair 1", "F_1 = F_0/(1 + k_B)", m.clampForce, B)}
 	for i := 2; i <= m.spec.Pairs.Int(); i++ {
@@ -39,8 +39,8 @@ func (m *Model) newPack(s calc.Section, f calc.Term) pack {
 func (m *Model) refuseJamming() {
 	if A := m.pack.shaftLoss; A.Value >= 1 || units.Same(A.Value, 1) {
 		radius := &m.spec.Splines.ShaftRadius
-		m.Book.Errors.Add(radius.Field, fmt.Sprintf("the discs would jam on the splines: f·μ·R/shaftRadius is %s, and must be below 1",
-			m.Book.Show(A)),
+		m.Book.Errors.Add(radius.Field,
+			fmt.Sprintf("the discs would jam on the splines: f·μ·R/shaftRadius is %s, and must be below 1", m.Book.Show(A)),
 			"check the splines' friction, or make shaftRadius well over "+radius.Unit.Format(radius.Value*A.Value, 3))
 	}
 }

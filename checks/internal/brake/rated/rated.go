@@ -21,8 +21,7 @@ func New(b *brake.Brake) brake.Kind {
 	s := b.Section("Torque of the catalogue brake",
 		"The maker's figures are taken on trust. They stand in for the checks of pressure and temperature.")
 	c := &b.Capacity
-	c.Torque = s.Take("torque", calc.In("M", "torque", &m.spec.RatedTorque))
-	c.UpperTorque, c.ReverseTorque = c.Torque, c.Torque
+	c.SetTorque(s.Take("torque", calc.In("M", "torque", &m.spec.RatedTorque)))
 	c.Stronger = []rule.Knob{rule.Raise(&m.spec.RatedTorque).Size()}
 	return m
 }

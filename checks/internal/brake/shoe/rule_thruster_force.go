@@ -28,8 +28,8 @@ func thrusterForce(m *Model) *rule.Outcome {
 	}
 	force := &m.spec.Thruster.Force
 	o := rule.AtLeast(calc.In("F", "thruster force", force), m.requiredThrusterForce).Mend(rule.Raise(force))
-	if m.openingLeftOut != "" {
-		o.Note("the spring's further compression on opening is left out, for lack of %s", m.openingLeftOut)
+	if m.openingLacks != "" {
+		o.Note("the spring's further compression on opening is left out, for lack of %s", m.openingLacks)
 	}
 	return o
 }

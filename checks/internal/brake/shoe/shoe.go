@@ -14,10 +14,11 @@ type Model struct {
 	*brake.Brake
 	spec *schema.Shoe
 
-	diameter, width, wrap calc.Term
-	factors               map[string]calc.Term // the wrap factor, by model
-	factor, shoeForce     calc.Term
-	lever                 lever
+	diameter, width, gap calc.Term
+	wrap, offset         calc.Term
+	factors              map[string]calc.Term // the wrap factor, by model
+	factor, shoeForce    calc.Term
+	lever                lever
 
 	stiffness, freeLength                calc.Term
 	springForce, requiredSpringForce     calc.Term
@@ -25,7 +26,7 @@ type Model struct {
 
 	wornStroke                                          calc.Term // nil where wear adds none
 	requiredStroke, usableStroke, requiredThrusterForce calc.Term
-	openingLeftOut                                      string
+	openingLacks                                        string // the fields without which the spring's compression on opening is left out
 }
 
 // New works out a shoe brake's capacity.
@@ -35,21 +36,21 @@ func New(b *brake.Brake) brake.Kind {
 		Brake: b, spec: spec, lever: newLever(&spec.Lever),
 		diameter: calc.In("D", "brake drum diameter", &spec.DrumDiameter),
 		width:    calc.In("B", "lining width", &spec.Width),
+		gap:      calc.In("e", "gap at each shoe", &spec.Gap),
 		wrap:     calc.In("β", "wrap angle", &spec.WrapAngle),
+		offset:   calc.In("β_0", "offset of the lining", &spec.WrapOffset),
 	}
 	s := b.Section("Torque of the shoe brake",
 		"The handbook formula M = f·N·D holds for a flat shoe. The wrap factor k corrects it for the arc. "+
 			"The projected model is that of the shoe-brake paper, derived again and checked against its figures. "+
-			"Classical theory, the cosine model, "+
-			"gives more torque and more pressure, so it is taken wherever more is worse.")
+			"Classical theory, the cosine model, gives more torque and more pressure, so it is taken wherever more is worse.")
 	s.Source = "Shoe brakes (the shoe-brake paper): “Определение усилия замыкающей пружины колодочных тормозов”. " +
 		"The copy read names no author."
 	c := &b.Capacity
 	c.Radius = s.Let(units.Length, "", "drum radius", "R = D/2", m.diameter)
 	arc := m.addWrap(s)
 	m.addShoeForce(s)
-	c.Torque = m.TorqueAt(s, b.Friction)
-	c.ReverseTorque = c.Torque
+	c.SetTorque(m.TorqueAt(s, b.Friction))
 	c.UpperTorque = s.Let(units.Torque, "upperTorque", "upper torque, by the cosine model",
 		"M_u = k_c*f*N*D", m.factors[cosine], b.Friction, m.shoeForce, m.diameter)
 
@@ -62,8 +63,10 @@ func New(b *brake.Brake) brake.Kind {
 	m.sizeThruster(s)
 	m.addSpringTravel(s)
 	v := m.lever
-	c.Spring = brake.Spring{Force: m.springForce, Stiffness: m.stiffness, Travel: "2*(l/l_1)*(c/a)",
-		Operands: []calc.Term{v.l, v.l1, v.c, v.a}}
+	c.Spring = brake.Spring{
+		Force: m.springForce, Stiffness: m.stiffness,
+		Travel: "2*(l/l_1)*(c/a)", Operands: []calc.Term{v.l, v.l1, v.c, v.a},
+	}
 	return m
 }
 
@@ -84,6 +87,7 @@ func (m *Model) Size(s calc.Section) {
 
 // Surface describes the drum's rim.
 func (m *Model) Surface(s calc.Section) brake.Surface {
-	return brake.OnRim(s.Let(units.Area, "", "swept area", "A = π*D*B", m.diameter, m.width),
-		s.Let(units.Area, "", "lining area of both shoes", "A_l = β*D*B", m.wrap, m.diameter, m.width))
+	swept := s.Let(units.Area, "", "swept area", "A = π*D*B", m.diameter, m.width)
+	lining := s.Let(units.Area, "", "lining area of both shoes", "A_l = β*D*B", m.wrap, m.diameter, m.width)
+	return brake.OnRim(swept, lining)
 }
