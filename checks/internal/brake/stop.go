@@ -71,6 +71,12 @@ func (s *Stop) named(section calc.Section) calc.Section {
 	return section.Prefixed(s.Role + ".")
 }
 
+// SetDescentTime writes how long the duty's descent takes at a speed v.
+func (s *Stop) SetDescentTime(v calc.Term) {
+	H := calc.In("H", "descent", &s.Installation.Duty.Descent)
+	s.DescentTime = s.Section.Let(units.Time, "", "time of the descent", "t_H = H/v", H, v)
+}
+
 // SetSecondStageEnergy records the work of a second stage, if the brake has one that joins in late.
 func (s *Stop) SetSecondStageEnergy(value func() float64) {
 	if c := s.Capacity.Control; c.Mode == schema.ModeTimed && c.FirstShare.Value < 1 {

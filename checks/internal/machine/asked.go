@@ -29,8 +29,8 @@ func (m *Machine) addCounts() {
 		{"brakes.directRigid", "direct brakes other than bands", "n_r", func(b *schema.Brake) bool { return b.Band == nil && direct(b) }},
 	} {
 		if m.Book.Asks(c.name) {
-			others := slices.DeleteFunc(slices.Clone(m.Brakes), func(b motion.Marked) bool { return !c.counts(b.Spec) })
-			s.Counted(c.name, "number of "+c.title, c.symbol, len(others))
+			counted := slices.DeleteFunc(slices.Clone(m.Brakes), func(b motion.Marked) bool { return !c.counts(b.Spec) })
+			s.Counted(c.name, "number of "+c.title, c.symbol, len(counted))
 		}
 	}
 	if i := slices.IndexFunc(m.Brakes, func(b motion.Marked) bool { return b.Spec.Closing() == "" }); i >= 0 {

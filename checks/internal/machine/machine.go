@@ -1,4 +1,5 @@
-// Package machine is what every machine is: something that gives each brake its demand and its stops. It holds the rules for all of them.
+// Package machine is what every machine is: something that gives each brake its demand and its stops.
+// It holds the rules for all of them.
 package machine
 
 import (
@@ -68,7 +69,8 @@ func Factored(b *brake.Brake, s calc.Section, name, symbol string, basis, torque
 
 // Slope writes the angle of a gradient.
 func Slope(s calc.Section, gradient *schema.Quantity) calc.Term {
-	return s.Let(units.Angle, "", "angle of the gradient", "θ = atan(S)", calc.In("S", "gradient", gradient))
+	S := calc.In("S", "gradient", gradient)
+	return s.Let(units.Angle, "", "angle of the gradient", "θ = atan(S)", S)
 }
 
 // Tripped writes the speed from which an emergency brake stops the machine.
@@ -80,8 +82,8 @@ func Tripped(stop *brake.Stop, speed calc.Term, symbol string) calc.Term {
 	if brake.Geared(stop.Spec) && stop.Installation.Machine.Motor().Given() {
 		stop.Book.Suppose(stop.Spec.Role[0].Field, "the motor has parted from a geared emergency brake, which so takes none of its energy")
 	}
-	return stop.Section.Let(speed.Kind, "", speed.Title+" at the overspeed trip", symbol+" = k_v*"+speed.Symbol,
-		calc.In("k_v", "overspeed at the trip", trip), speed)
+	kv := calc.In("k_v", "overspeed at the trip", trip)
+	return stop.Section.Let(speed.Kind, "", speed.Title+" at the overspeed trip", symbol+" = k_v*"+speed.Symbol, kv, speed)
 }
 
 // Roles returns those in which a brake stops a hoist or a shaft alone.

@@ -36,10 +36,13 @@ func (m *Machine) addMotor(motor *schema.Motor) {
 	for _, b := range m.Brakes {
 		if b.Spec.Has(schema.RoleService) && (motor.Power.Given() || b.Limits[limits.MotorTorqueFactor].Term != nil) {
 			s := b.Demand.Section
-			rated := s.Let(units.Torque, "", "motor's rated torque", "M_m = P_m/ω_m",
-				calc.In("P_m", "motor's rated power", &motor.Power), calc.In("ω_m", "motor's rated speed", &motor.Speed))
-			m.Judge(&motored{b.Brake, s.Let(units.Number, "motorTorqueFactor", "brake's torque over the motors'", "K_m = M*n_u*i/(i_m*n_m*M_m)",
-				b.Capacity.Torque, b.Units, b.Ratio, ratio, calc.In("n_m", "number of motors", &motor.Count), rated)})
+			power := calc.In("P_m", "motor's rated power", &motor.Power)
+			speed := calc.In("ω_m", "motor's rated speed", &motor.Speed)
+			count := calc.In("n_m", "number of motors", &motor.Count)
+			rated := s.Let(units.Torque, "", "motor's rated torque", "M_m = P_m/ω_m", power, speed)
+			factor := s.Let(units.Number, "motorTorqueFactor", "brake's torque over the motors'",
+				"K_m = M*n_u*i/(i_m*n_m*M_m)", b.Capacity.Torque, b.Units, b.Ratio, ratio, count, rated)
+			m.Judge(&motored{b.Brake, factor})
 		}
 		for _, stop := range b.Stops {
 			slower = append(slower, stop.Slower...)

@@ -56,9 +56,9 @@ func closesUnpowered(m *Machine) *rule.Outcome {
 		return rule.Unchecked(unknown...)
 	}
 	if b := miscalled; b != nil {
-		return rule.That(false, "brake %s is said to be applied by %s, but a piston clamps it, so it opens when pressure is lost",
-			b.Name, b.Closing()).
-			At(b.Applied.Field).Remedy("if springs clamp the pack and the piston only opens it, give their force in place of piston")
+		o := rule.That(false, "brake %s is said to be applied by %s, but a piston clamps it, so it opens when pressure is lost",
+			b.Name, b.Closing())
+		return o.At(b.Applied.Field).Remedy("if springs clamp the pack and the piston only opens it, give their force in place of piston")
 	}
 	return rule.That(false, "no brake is applied by spring or weight, so none closes when power is lost").At(m.Brakes[0].Spec.Applied.Field).
 		Remedy(`add 1 brake with applied: "spring" or "weight"`)

@@ -46,7 +46,8 @@ func role(m *Machine) (outcomes []*rule.Outcome) {
 				Remedy(`add role: "emergency" if it is there for when the drive parts, or else role: "service"`))
 		}
 	}
-	if outcomes = append(outcomes, m.unattended()...); outcomes == nil && stated != nil {
+	outcomes = append(outcomes, m.unattended()...)
+	if outcomes == nil && stated != nil {
 		return []*rule.Outcome{rule.That(true, "no brake's role is in doubt").At(stated.Field)}
 	}
 	return outcomes
@@ -55,13 +56,13 @@ func role(m *Machine) (outcomes []*rule.Outcome) {
 // unattended warns of brakes that are counted on to hold a machine which stands without its power or its driver.
 func (m *Machine) unattended() (outcomes []*rule.Outcome) {
 	in := &m.Installation.Machine
+	anyFailSafe := slices.ContainsFunc(m.Brakes, func(b motion.Marked) bool { return b.Spec.FailSafe() })
 	for _, b := range m.Brakes {
 		closing := b.Spec.Closing()
 		opens := closing == "pressure" || closing == "hand" && in.Vehicle == nil
-		holds := b.Spec.Has(schema.RoleParking) || in.Travel != nil && b.Demand.Torque != nil && b.Demand.Torque.Value > 0 ||
-			in.Shaft != nil && in.Shaft.LoadTorque.Value > 0 && !slices.ContainsFunc(m.Brakes, func(b motion.Marked) bool {
-				return b.Spec.FailSafe()
-			})
+		holds := b.Spec.Has(schema.RoleParking) ||
+			in.Travel != nil && b.Demand.Torque != nil && b.Demand.Torque.Value > 0 ||
+			in.Shaft != nil && in.Shaft.LoadTorque.Value > 0 && !anyFailSafe
 		if opens && holds {
 			o := rule.That(false, "brake %s is counted on to hold the machine at rest, but is applied by %s", b.Spec.Name, closing)
 			outcomes = append(outcomes, o.About(b.Spec.Applied.Path).At(b.Spec.Applied.Field).

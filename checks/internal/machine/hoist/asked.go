@@ -10,7 +10,7 @@ import (
 
 // addSettings writes the figures of the drive and the trips that codes bound.
 func (h *hoist) addSettings(s calc.Section) {
-	approach := calc.In("v_a", "approach speed", &h.spec.Approach.Speed)
+	approach := h.approachSpeed()
 	s.Offer("speed", h.speed)
 	s.Offer("driveAcceleration", h.driveAcceleration())
 	s.Offer("overspeedTrip", calc.In("k_o", "speed at the trip over the permitted speed", &h.spec.OverspeedTrip))
@@ -27,9 +27,10 @@ func (h *hoist) driveAcceleration() calc.Term {
 
 func (h *hoist) addLinePull(b *brake.Brake, s calc.Section) {
 	if s.Book.Asks("linePullFactor") {
-		s.Let(units.Number, "linePullFactor", "factor on the rated line pull", "K_P = 2*M*n_u*i/(η*P_r*D_d)",
-			calc.As(b.Capacity.Torque, "M", b.Capacity.Torque.Title), b.Units, b.Ratio, b.Efficiency,
-			calc.In("P_r", "rated line pull", &h.spec.RatedLinePull), calc.In("D_d", "rope drum diameter", &h.spec.DrumDiameter))
+		M := calc.As(b.Capacity.Torque, "M", b.Capacity.Torque.Title)
+		pull := calc.In("P_r", "rated line pull", &h.spec.RatedLinePull)
+		s.Let(units.Number, "linePullFactor", "factor on the rated line pull",
+			"K_P = 2*M*n_u*i/(η*P_r*D_d)", M, b.Units, b.Ratio, b.Efficiency, pull, h.diameter)
 	}
 }
 
@@ -48,11 +49,12 @@ func (t *together) addShares() {
 			"x_d = a_d/min(a_sL, a_sR)", t.hoist.driveAcceleration(), down, up)
 	}
 	if s.Book.Asks("traction.brakingShare") {
-		s.Let(units.Number, "traction.brakingShare", "braking's share of the slip limit", "x_b = max(a_1/a_sL, a_2/a_sR)",
-			calc.As(t.lowering, "a_1", t.lowering.Title), calc.As(t.upPeak, "a_2", t.upPeak.Title), down, up)
+		a1, a2 := calc.As(t.lowering, "a_1", t.lowering.Title), calc.As(t.upPeak, "a_2", t.upPeak.Title)
+		s.Let(units.Number, "traction.brakingShare", "braking's share of the slip limit",
+			"x_b = max(a_1/a_sL, a_2/a_sR)", a1, a2, down, up)
 	}
-	if spec := &t.hoist.spec.Traction; s.Book.Asks("traction.cappedShare") {
-		s.Let(units.Number, "traction.cappedShare", "ratio of the pulls over the greatest, with μ at most 0.25", "x_c = ρ_t/exp(min(μ, 0.25)*α)",
-			s.Book.Lookup("", "traction.ratio"), calc.In("μ", "rope's friction", &spec.Friction), calc.In("α", "rope's wrap", &spec.WrapAngle))
+	if s.Book.Asks("traction.cappedShare") {
+		s.Let(units.Number, "traction.cappedShare", "ratio of the pulls over the greatest, with μ at most 0.25",
+			"x_c = ρ_t/exp(min(μ, 0.25)*α)", r.ratio, r.μ, r.α)
 	}
 }

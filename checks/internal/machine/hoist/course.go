@@ -22,55 +22,60 @@ func (l *lowering) addCourse(p motion.Stopped, fastest calc.Term) {
 			"a_f = r*"+fastest.Symbol+"/(t_b - t_p)", h.arm, fastest, p.Time, falls)
 	}
 	if trip := &h.spec.BackupTrip; s.Book.Asks("backupTrip.share") {
+		delay := calc.In("t_B", "back-up trip's delay", &trip.Delay)
+		room := calc.In("s_B", "distance to the arresting guides", &trip.Distance)
 		v := s.Let(units.Speed, "", "speed at the back-up trip", "v_B = 1.15*v", h.speed)
-		s.Let(units.Number, "backupTrip.share", "stop after the back-up trip over the room for it", "x_B = v_B*(v_B/(2*a_m) + t_B)/s_B",
-			v, l.Deceleration, calc.In("t_B", "back-up trip's delay", &trip.Delay), calc.In("s_B", "distance to the arresting guides",
-				&trip.Distance))
+		s.Let(units.Number, "backupTrip.share", "stop after the back-up trip over the room for it",
+			"x_B = v_B*(v_B/(2*a_m) + t_B)/s_B", v, l.Deceleration, delay, room)
 	}
 	if s.Book.Asks("stop.leastFallingDeceleration") {
-		l.scan("stop.leastFallingDeceleration", "least mean deceleration while the speed falls", "a_fL", l.Capacity.Torque,
-			func(c motion.Course) float64 { return -c.Falling * h.arm.Value })
+		l.scan(units.Acceleration, "stop.leastFallingDeceleration", "least mean deceleration while the speed falls",
+			"a_fL", l.Capacity.Torque, func(c motion.Course) float64 { return -c.Falling * h.arm.Value })
 	}
 	if s.Book.Asks("stop.windowPeak") {
-		l.scan("stop.windowPeak", "peak deceleration within the window", "a_w", l.Capacity.UpperTorque,
-			func(c motion.Course) float64 { return c.Peak * h.arm.Value })
+		l.scan(units.Acceleration, "stop.windowPeak", "peak deceleration within the window",
+			"a_w", l.Capacity.UpperTorque, func(c motion.Course) float64 { return c.Peak * h.arm.Value })
 	}
 	if s.Book.Asks("stop.windowSpread") {
-		l.scan("stop.windowSpread", "departure from the mean within the window", "x_w", l.Capacity.Torque,
-			func(c motion.Course) float64 { return c.Spread })
+		l.scan(units.Number, "stop.windowSpread", "departure from the mean within the window",
+			"x_w", l.Capacity.Torque, func(c motion.Course) float64 { return c.Spread })
 	}
 }
 
-// scan writes the size of the highest measure of the stop, either way and over the loads.
-func (l *lowering) scan(name, title, symbol string, torque calc.Term, measure func(motion.Course) float64) {
+// scan writes the highest measure of the stop, either way and over the loads, without its sign. So a negated measure gives the least.
+func (l *lowering) scan(kind units.Kind, name, title, symbol string, torque calc.Term, measure func(motion.Course) float64) {
 	const steps, settling, mostOverrun = 32, 1.0, 2.0 // Czech Decree 415/2003 §22(7) and §2(w)
-	h, aside, down, up := l.hoist, l.Stop.Section.Aside(), l.spin, l.spin
+	h, aside := l.hoist, l.Stop.Section.Aside()
 	full := l.AtMachine(aside, torque, "M_b", "braking torque at the drum")
-	down.Ramps, up.Ramps, up.Direction = l.Stages(aside, full, motion.Forward), l.Stages(aside, full, motion.Raising), motion.Raising
+	down, up := l.spin, l.spin
+	down.Ramps = l.Stages(aside, full, motion.Forward)
+	up.Direction, up.Ramps = motion.Raising, l.Stages(aside, full, motion.Raising)
 	if l.Capacity.Directional() {
 		up.Ramps = upward(aside, l.Marked)
 	}
-	operands, lightest, overrun := append(motion.Terms(slices.Concat(down.Ramps, up.Ramps)), l.Time, h.arm), 1e-6*h.weight.Value, 0.0
+	operands := append(motion.Terms(slices.Concat(down.Ramps, up.Ramps)), l.Time, h.arm)
+	G := h.weight.Value
+	lightest := 1e-6 * G
 	if q := &h.spec.MinLoad; q.Given() {
-		operands, lightest = append(operands, calc.In("G_0", "lightest load", q)), min(max(lightest, q.Value), h.weight.Value)
+		operands = append(operands, calc.In("G_0", "lightest load", q))
+		lightest = min(max(lightest, q.Value), G)
 	}
+	overrun := 0.0
 	if q := &h.spec.Approach.Speed; q.Given() {
-		operands, overrun = append(operands, calc.In("v_a", "approach speed", q)), min(q.Value, mostOverrun)
+		operands = append(operands, h.approachSpeed())
+		overrun = min(q.Value, mostOverrun)
 	}
-	kind := units.Acceleration
-	if symbol[0] == 'x' {
-		kind = units.Number
-	}
-	l.Stop.Section.Found(kind, name, title, symbol, func() float64 {
+	worst := l.Stop.Section.Found(kind, name, title, symbol, func() float64 {
 		most := math.Inf(-1)
 		for i := range steps + 1 {
-			less := (lightest - h.weight.Value) * float64(i) / steps
+			ΔG := (lightest - G) * float64(i) / steps
 			for _, p := range []motion.Spin{down, up} {
-				most = max(most, measure(p.Course(less/h.weight.Value*h.torque.Value, h.inertiaOf(less), l.DeadTime.Value+settling,
-					overrun/h.arm.Value)))
+				course := p.Course(ΔG/G*h.torque.Value, h.inertiaOf(ΔG), l.DeadTime.Value+settling, overrun/h.arm.Value)
+				most = max(most, measure(course))
 			}
 		}
 		return math.Abs(most)
-	}, operands...).Note = "The worst of the same stop lowering and raising, at 33 loads from the lightest to the full one. " +
+	}, operands...)
+	worst.Note = "The worst of the same stop lowering and raising, at 33 loads from the lightest to the full one. " +
 		"The window runs from 1 s after the dead time down to the overrun speed."
 }

@@ -15,42 +15,51 @@ type hoist struct {
 	m    *machine.Machine
 	spec *schema.Hoist
 
-	incline, arm, speed, ω calc.Term
-	weight, torque         calc.Term
-	train                  motion.Train
-	ropes                  *ropes // nil where they are fixed to the drum
+	diameter, incline calc.Term
+	arm, speed, ω     calc.Term
+	weight, torque    calc.Term
+	train             motion.Train
+	ropes             *ropes // nil where they are fixed to the drum
 }
 
 // New writes a hoist's own figures.
 func New(m *machine.Machine, s calc.Section) machine.Model {
 	spec := m.Installation.Machine.Hoist
 	s.Intro = "Everything is referred to the drum's shaft. The rope is taken as rigid and weightless, apart from any balanced mass."
-	if m.Book.Assume(spec.Traction.Field); !spec.Traction.Given() {
+	m.Book.Assume(spec.Traction.Field)
+	if !spec.Traction.Given() {
 		s.Intro += " The ropes are taken as fixed to the drum, so their slip on a friction sheave is not checked."
 	}
 	if spec.Unclutched.On() {
 		s.Intro += " The hoist stands with a drum unclutched, and makes no stop."
 	}
 	suppose(m, spec)
-	h := &hoist{m: m, spec: spec, incline: calc.In("θ", "incline", &spec.Incline), speed: calc.In("v", "load's speed", &spec.Speed)}
-	h.arm = s.Let(units.Length, "", "rope arm",
-		"r = D_d/(2*u)", calc.In("D_d", "rope drum diameter", &spec.DrumDiameter), calc.In("u", "reeving", &spec.Reeving))
+	h := &hoist{
+		m: m, spec: spec,
+		diameter: calc.In("D_d", "rope drum diameter", &spec.DrumDiameter),
+		incline:  calc.In("θ", "incline", &spec.Incline),
+		speed:    calc.In("v", "load's speed", &spec.Speed),
+	}
+	u := calc.In("u", "reeving", &spec.Reeving)
+	h.arm = s.Let(units.Length, "", "rope arm", "r = D_d/(2*u)", h.diameter, u)
 	h.load(s, calc.In("G", "load", &spec.Load))
 	h.ω = s.Let(units.RotationalSpeed, "", "drum speed", "ω_0 = v/r", h.speed, h.arm)
 	h.addSettings(s)
 	return h
 }
 
+// load hangs a weight on the hoist, and writes the torque and the inertia that follow.
 func (h *hoist) load(s calc.Section, G calc.Term) {
-	h.weight, h.torque = G, s.Let(units.Torque, "", "load's torque at the drum", "M_d = G*sin(θ)*r", G, h.incline, h.arm)
-	masses, operands := "G/g + m_b", []calc.Term{calc.In("J_d", "inertia of the rotating parts", &h.spec.Inertia), G, calc.Gravity,
-		h.balancedMass(), h.arm}
+	h.weight = G
+	h.torque = s.Let(units.Torque, "", "load's torque at the drum", "M_d = G*sin(θ)*r", G, h.incline, h.arm)
+	Jd := calc.In("J_d", "inertia of the rotating parts", &h.spec.Inertia)
+	masses, operands := "G/g + m_b", []calc.Term{Jd, G, calc.Gravity, h.balancedMass(), h.arm}
 	if h.spec.Traction.Given() {
 		masses, operands = masses+" + 2*m_s", append(operands, h.sheaveMass())
 	}
 	in := h.m.Installation
-	h.train = motion.NewTrain(s, in, s.Let(units.Inertia, "", "inertia at the drum",
-		motion.LoadSymbol(in)+" = J_d + ("+masses+")*r^2", operands...))
+	J := s.Let(units.Inertia, "", "inertia at the drum", motion.LoadSymbol(in)+" = J_d + ("+masses+")*r^2", operands...)
+	h.train = motion.NewTrain(s, in, J)
 }
 
 func (h *hoist) balancedMass() calc.Term {

@@ -12,7 +12,8 @@ import (
 // addLoads asks for the hoist to be judged at its lightest load, and at each part load that is stopped hardest.
 // The worst need not lie at an end: a stop that just reaches a late stage meets its whole torque, with little load against it.
 func (h *hoist) addLoads(t *together) {
-	book, full, lightest := h.m.Book, h.weight.Value, 0.0
+	book := h.m.Book
+	lightest, full := 0.0, h.weight.Value
 	if h.spec.MinLoad.Given() {
 		lightest = h.spec.MinLoad.Value
 	}
@@ -85,7 +86,8 @@ func highest(f func(float64) float64, knots []float64) float64 {
 	}
 	for k := 1; k < len(knots); k++ {
 		from, to := knots[k-1], knots[k]
-		if try(to); to-from < 1e-6*knots[len(knots)-1] {
+		try(to)
+		if to-from < 1e-6*knots[len(knots)-1] {
 			continue
 		}
 		// Wherever the function turns from rising to falling, close in on the turn.
@@ -96,7 +98,7 @@ func highest(f func(float64) float64, knots []float64) float64 {
 			right := from + (to-from)*float64(i)/pieces
 			still := rises(right)
 			if rising && !still {
-				motion.Bisect(left, right, 16, func(x float64) bool { return !rises(x) })
+				motion.Bisect(left, right, 16, func(x float64) bool { return !rises(x) }) // try keeps the best that this meets
 			}
 			left, rising = right, still
 		}

@@ -1,7 +1,6 @@
 package hoist
 
 import (
-	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/machine"
 	"brakelint.dev/checks/internal/machine/motion"
 	"brakelint.dev/checks/internal/rule"
@@ -30,6 +29,6 @@ func fitsClearance(o *overwind) *rule.Outcome {
 		return rule.That(false, "under coasting control a light load may overwind, and the spec cannot show that it does not").
 			At(o.Spec.Disc.Control.Mode.Field).Remedy(`give machine.approach and machine.minLoad, as in minLoad: "40 kN"`)
 	}
-	return rule.AtMost(o.distance, calc.In("s_c", "clearance", &spec.Approach.Clearance)).Vital().
+	return rule.AtMost(o.distance, o.hoist.clearance()).Vital().
 		Mend(rule.Lower(&spec.Approach.Speed), rule.Raise(&spec.Approach.Clearance)).Mend(machine.Harder(motion.Marked{Brake: o.Brake})...)
 }

@@ -35,6 +35,6 @@ func slip(t *together) *rule.Outcome {
 		}
 		return o
 	}
-	return rule.Worst(grips(t.lowering, motion.Forward), grips(t.upPeak, motion.Raising)).Mend(machine.Softer(t.hoist.m.Brakes...)...).
-		Mend(r.grippier()...)
+	return rule.Worst(grips(t.lowering, motion.Forward), grips(t.upPeak, motion.Raising)).
+		Mend(machine.Softer(t.hoist.m.Brakes...)...).Mend(r.grippier()...)
 }

@@ -32,7 +32,7 @@ type together struct {
 // stopTogether finds how hard all the brakes stop the load, taking the upper torque where there is one.
 func (h *hoist) stopTogether(s calc.Section) *together {
 	var hardUp, hardDown, longUp []motion.Ramp
-	sameUp := true
+	sameUp := true // the longest stop when raising is also the hardest
 	for _, b := range h.m.Brakes {
 		c := b.Capacity
 		upper := b.AtMachine(s, c.UpperTorque, "M_h", "greatest torque at the drum")
@@ -52,18 +52,20 @@ func (h *hoist) stopTogether(s calc.Section) *together {
 		}
 		longUp = append(longUp, up...)
 	}
-	s.Book.Uneven = s.Book.Uneven || slices.ContainsFunc(hardDown, func(r motion.Ramp) bool {
-		return r.Start.Value != hardDown[0].Start.Value
-	})
+	if slices.ContainsFunc(hardDown, func(r motion.Ramp) bool { return r.Start.Value != hardDown[0].Start.Value }) {
+		s.Book.Uneven = true
+	}
 	t := &together{hoist: h, section: s, up: h.spin(motion.Raising, h.ω, hardUp), down: h.spin(motion.Forward, h.ω, hardDown)}
 	p := t.up.Stop(s, "", "time of the hardest stop, raising", "up")
-	t.upTime, t.upPeak = p.Time, p.PeakDeceleration(s, "raising.peakDeceleration", "peak deceleration, raising", h.arm)
+	t.upTime = p.Time
+	t.upPeak = p.PeakDeceleration(s, "raising.peakDeceleration", "peak deceleration, raising", h.arm)
 	if !sameUp {
 		p = h.spin(motion.Raising, h.ω, longUp).Stop(s, "", "time of the longest stop, raising", "far")
 	}
 	t.upReach = p.Distance(s, "raising.distance", "stopping distance, raising", h.arm)
 	p = t.down.Stop(s, "", "time of the hardest stop, lowering", "dn")
-	t.downTime, t.downPeak = p.Time, p.PeakDeceleration(s, "lowering.peakDeceleration", "peak deceleration, lowering", h.arm)
+	t.downTime = p.Time
+	t.downPeak = p.PeakDeceleration(s, "lowering.peakDeceleration", "peak deceleration, lowering", h.arm)
 	return t
 }
 
@@ -72,8 +74,8 @@ func (t *together) judge(emergencies []calc.Term) {
 	h, s := t.hoist, t.section
 	t.lowering = s.Extreme("max", "", "peak deceleration when lowering", "a_D", append([]calc.Term{t.downPeak}, emergencies...)...)
 	t.freeFall = s.Let(units.Acceleration, "", "load's own deceleration", "a_g = g*sin(θ)", calc.Gravity, h.incline)
-	h.m.Judge(t, &machine.Peak{Limits: h.m.Limits, Softer: h.softer(),
-		Deceleration: s.Extreme("max", "", "peak deceleration", "a_peak", t.upPeak, t.lowering)})
+	peak := s.Extreme("max", "", "peak deceleration", "a_peak", t.upPeak, t.lowering)
+	h.m.Judge(t, &machine.Peak{Limits: h.m.Limits, Deceleration: peak, Softer: h.softer()})
 	if h.m.Limits[limits.MinStopTime].Term != nil {
 		h.m.JudgeQuickest(s.Extreme("min", "", "time of the quickest stop", "t_q", t.upTime, t.downTime), "")
 	}

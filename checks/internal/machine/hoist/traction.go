@@ -13,10 +13,11 @@ type ropes struct {
 	machine.Whole
 	hoist *hoist
 
-	staticFactor calc.Term
-	limit        map[motion.Direction]calc.Term // the deceleration at which they slip
-	allowed      map[motion.Direction]calc.Term
-	light        calc.Term
+	μ, α                calc.Term
+	lightMass           calc.Term
+	ratio, staticFactor calc.Term
+	limit               map[motion.Direction]calc.Term // the deceleration at which they slip
+	allowed             map[motion.Direction]calc.Term
 }
 
 func (h *hoist) sheaveMass() calc.Term {
@@ -28,13 +29,17 @@ func (h *hoist) newRopes() *ropes {
 		"The ropes grip while the greater pull is less than E times the lesser. Braking adds to the pull of the side "+
 			"that is going down. With a counterweight the empty state is often the worst. It is checked only if it is given as a case, "+
 			"whose load is the counterweight's excess and whose balanced mass is twice the empty side.")
-	spec, r, ms, g := &h.spec.Traction, &ropes{hoist: h}, h.sheaveMass(), calc.Gravity
-	E := s.Let(units.Number, "", "greatest ratio of the pulls",
-		"E = exp(μ*α)", calc.In("μ", "rope's friction", &spec.Friction), calc.In("α", "rope's wrap", &spec.WrapAngle))
+	r := &ropes{
+		hoist: h,
+		μ:     calc.In("μ", "rope's friction", &h.spec.Traction.Friction),
+		α:     calc.In("α", "rope's wrap", &h.spec.Traction.WrapAngle),
+	}
+	ms, g := h.sheaveMass(), calc.Gravity
+	E := s.Let(units.Number, "", "greatest ratio of the pulls", "E = exp(μ*α)", r.μ, r.α)
 	B := s.Let(units.Mass, "", "mass of the light side", "m_B = m_b/2", h.balancedMass())
 	A := s.Let(units.Mass, "", "mass of the heavy side", "m_A = m_B + G/g", B, h.weight, g)
-	s.Let(units.Number, "traction.ratio", "ratio of the pulls at rest", "ρ_t = m_A/m_B", A, B)
-	r.light = B
+	r.lightMass = B
+	r.ratio = s.Let(units.Number, "traction.ratio", "ratio of the pulls at rest", "ρ_t = m_A/m_B", A, B)
 	r.staticFactor = s.Let(units.Number, "traction.staticFactor", "static safety against slip", "K_s = m_B*(E - 1)*g/G", B, E, g, h.weight)
 	r.limit = map[motion.Direction]calc.Term{
 		motion.Forward: s.Let(units.Acceleration, "traction.loweringLimit", "deceleration at which the ropes slip, lowering",
@@ -58,7 +63,7 @@ func (r *ropes) limitAt(load float64, d motion.Direction) float64 {
 	limit := r.limit[d]
 	return limit.Formula.Evaluate(func(symbol string) float64 {
 		if symbol == "m_A" {
-			return r.light.Value + load/units.Gravity
+			return r.lightMass.Value + load/units.Gravity
 		}
 		return limit.Operand(symbol).Value
 	})

@@ -91,7 +91,8 @@ func (b *body) divide() {
 	earlier := 0.0
 	for _, t := range slices.Compact(times) {
 		was := b.phases[len(b.phases)-1].motoring
-		if changed := func(t float64) bool { return b.motoringAt(t) != was }; changed(t) {
+		changed := func(t float64) bool { return b.motoringAt(t) != was }
+		if changed(t) {
 			start := t
 			if changed(math.Nextafter(t, 0)) { // or else a brake came on at once
 				_, start = Bisect(earlier, t, 30, changed)
@@ -139,7 +140,8 @@ func (b *body) standstill() float64 { return b.timeToLose(b.speed, 0) }
 func (b *body) timeToLose(drop, rate float64) float64 {
 	motoring := b.phases[len(b.phases)-1].motoring
 	J := b.inertia(motoring)
-	braking, driving := b.braking(motoring, func(r Ramp, _ float64) float64 { return r.Full.Value }, 0), b.torque+J*rate
+	braking := b.braking(motoring, func(r Ramp, _ float64) float64 { return r.Full.Value }, 0)
+	driving := b.torque + J*rate
 	if braking < driving || units.Same(braking, driving) {
 		return math.Inf(1)
 	}

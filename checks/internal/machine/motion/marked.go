@@ -20,7 +20,8 @@ type Marked struct {
 func Mark(brakes []*brake.Brake) []Marked {
 	marked := make([]Marked, len(brakes))
 	for i, b := range brakes {
-		switch marked[i].Brake = b; {
+		marked[i].Brake = b
+		switch {
 		case len(brakes) == 1:
 		case i < 26:
 			marked[i].Mark = string(rune('A' + i))
@@ -53,8 +54,9 @@ func (b Marked) Titled(title string) string {
 
 // AtMachine writes the torque with which all of the brake's units act on the drum, shaft or wheels.
 func (b Marked) AtMachine(s calc.Section, torque calc.Term, symbol, title string) calc.Term {
-	terms := []calc.Term{b.Own(torque), b.Own(b.Units), b.Own(b.Ratio), b.Own(b.Efficiency)}
-	return s.Let(units.Torque, "", b.Titled(title), symbol+b.Mark+" = "+calc.Symbols(terms[:3], "*")+"/"+terms[3].Symbol, terms...)
+	M, n, i, η := b.Own(torque), b.Own(b.Units), b.Own(b.Ratio), b.Own(b.Efficiency)
+	return s.Let(units.Torque, "", b.Titled(title),
+		symbol+b.Mark+" = "+M.Symbol+"*"+n.Symbol+"*"+i.Symbol+"/"+η.Symbol, M, n, i, η)
 }
 
 // Stages splits what the brake gives at the machine into ramps, by its control mode.

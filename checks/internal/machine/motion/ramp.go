@@ -70,6 +70,9 @@ func started(ramps []Ramp, t float64) []Ramp {
 	return slices.DeleteFunc(slices.Clone(ramps), func(r Ramp) bool { return r.Start.Value >= t })
 }
 
+// justAfter allows for rounding error, within which a stage may start and also end the stop.
+func justAfter(t float64) float64 { return t * (1 + 1e-12) }
+
 // Breaks returns the times between which the ramps are smooth, from 0 to end.
 func Breaks(ramps []Ramp, end float64) []float64 {
 	times := []float64{0, end}

@@ -48,7 +48,8 @@ func (p Stopped) angle(s calc.Section) (string, []calc.Term) {
 func (p Stopped) PeakDeceleration(s calc.Section, name, title string, r calc.Term) calc.Term {
 	sum := ""
 	for _, stage := range p.Ramps {
-		if sum += " + " + p.full(stage); !stage.instant() {
+		sum += " + " + p.full(stage)
+		if !stage.instant() {
 			sum += "*" + stage.risenFormula(p.Time.Symbol)
 		}
 	}
@@ -58,17 +59,20 @@ func (p Stopped) PeakDeceleration(s calc.Section, name, title string, r calc.Ter
 
 // FullDeceleration writes the load's deceleration once every ramp has risen. It is negative if the load runs away.
 func (p Spin) FullDeceleration(s calc.Section, name, title, symbol string, r calc.Term) calc.Term {
-	risen := Stopped{Spin: p, motoring: calc.Known(append(Terms(p.Ramps), p.Train.overhauled, p.Load)...) && p.body(0, 0).
-		motoringAt(math.Inf(1))}
+	risen := Stopped{Spin: p}
+	if calc.Known(append(Terms(p.Ramps), p.Train.overhauled, p.Load)...) {
+		risen.motoring = p.body(0, 0).motoringAt(math.Inf(1))
+	}
 	sum, operands := "", []calc.Term{risen.inertia(), p.Load, r}
 	for _, stage := range p.Ramps {
-		sum, operands = sum+" + "+risen.full(stage), append(operands, stage.Full)
+		sum += " + " + risen.full(stage)
+		operands = append(operands, stage.Full)
 	}
 	if risen.motoring {
 		operands = append(operands, p.Train.η)
 	}
-	return s.Let(units.Acceleration, name, title,
-		fmt.Sprintf("%s = r*%s/%s", symbol, calc.Grouped(sum+p.loadTerm(-1, "")), risen.inertia().Symbol), operands...)
+	formula := fmt.Sprintf("%s = r*%s/%s", symbol, calc.Grouped(sum+p.loadTerm(-1, "")), risen.inertia().Symbol)
+	return s.Let(units.Acceleration, name, title, formula, operands...)
 }
 
 // PeakSpeed writes the speed of the machine's shaft at the moment when the brakes overtake the load. Until then the load drives the gear.
@@ -96,8 +100,8 @@ func (p Stopped) PeakSpeed(s calc.Section) calc.Term {
 
 func (p Stopped) peakTime(s calc.Section, operands []calc.Term) calc.Term {
 	const title = "time of the peak speed"
-	_, when := Bisect(0, p.Time.Value*(1+1e-12), 52, func(t float64) bool { return Total(p.Ramps, t) > p.Load.Value })
-	acting := started(p.Ramps, when*(1+1e-12)+math.SmallestNonzeroFloat64)
+	_, when := Bisect(0, justAfter(p.Time.Value), 52, func(t float64) bool { return Total(p.Ramps, t) > p.Load.Value })
+	acting := started(p.Ramps, justAfter(when)+math.SmallestNonzeroFloat64)
 	if len(acting) == 1 && !acting[0].instant() {
 		r := acting[0]
 		return s.Let(units.Time, "", title,
@@ -119,17 +123,17 @@ func (p Stopped) Give(stop *brake.Stop, ramps []Ramp, peak calc.Term, loadWork s
 	const name, title = "stop.energy", "energy for each unit"
 	s, perUnit := stop.Section, stop.Efficiency.Value/stop.Units.Value
 	alone := !slices.ContainsFunc(p.Ramps, func(r Ramp) bool { return !slices.Contains(ramps, r) })
-	switch stop.Time = p.Time; {
-	case p.Time.Known() && len(started(ramps, p.Time.Value*(1+1e-12))) == 0:
+	stop.Time = p.Time
+	switch {
+	case p.Time.Known() && len(started(ramps, justAfter(p.Time.Value))) == 0:
 		stop.Energy = s.Found(units.Energy, name, title, "E", func() float64 { return 0 }, p.Time)
 		stop.Energy.Note = "The machine stops before this brake acts."
 	case alone && !p.phased && !p.motoring:
 		formula := fmt.Sprintf("E = η*%s/n_u", calc.Grouped(p.inertia().Symbol+"*"+p.Speed.Symbol+"^2/2"+loadWork))
 		stop.Energy = s.Let(units.Energy, name, title, formula, append(p.operands(p.Time, stop.Efficiency, stop.Units), operands...)...)
 	default:
-		stop.Energy = s.Found(units.Energy, name, title, "E", func() float64 {
-			return perUnit * p.body.work(ramps, p.Time.Value)
-		}, p.Time, stop.Efficiency, stop.Units)
+		work := func() float64 { return perUnit * p.body.work(ramps, p.Time.Value) }
+		stop.Energy = s.Found(units.Energy, name, title, "E", work, p.Time, stop.Efficiency, stop.Units)
 		stop.Energy.Note = "The integral of this brake's torque at the machine times the speed, times η/n_u, by Gauss quadrature."
 	}
 	stop.PeakSpeed = s.Let(units.RotationalSpeed, "stop.peakSpeed", "peak speed of the brake's shaft",

@@ -85,15 +85,18 @@ type Stopped struct {
 
 // Stop writes the time to standstill as the equation that it solves, which a reader can check.
 func (p Spin) Stop(s calc.Section, name, title, tag string) Stopped {
-	t, stop := calc.Constant(units.Time, "t_"+tag, title, math.NaN()), Stopped{Spin: p, tag: tag}
+	stop := Stopped{Spin: p, tag: tag}
+	t := calc.Constant(units.Time, "t_"+tag, title, math.NaN())
 	if p.Known() {
 		stop.body = p.body(0, 0)
-		if t.Value = stop.body.standstill(); math.IsInf(t.Value, 1) {
+		t.Value = stop.body.standstill()
+		if math.IsInf(t.Value, 1) {
 			t.Undefined = NeverStops
 		} else {
-			end := t.Value * (1 + 1e-12) // a stage may stop it within rounding error of its start
+			end := justAfter(t.Value)
+			stop.Ramps = started(p.Ramps, end)
 			last := stop.body.phaseAt(end)
-			stop.Ramps, stop.phased, stop.motoring = started(p.Ramps, end), last.start > 0, last.motoring
+			stop.phased, stop.motoring = last.start > 0, last.motoring
 		}
 	}
 	if stop.phased {
@@ -115,7 +118,8 @@ func (p Spin) Stop(s calc.Section, name, title, tag string) Stopped {
 	}
 	formula := fmt.Sprintf("%s = %s/%s", t.Symbol, calc.Grouped(momentum), calc.Grouped(braking+p.loadTerm(-1, "")))
 	stop.Time = s.Let(units.Time, name, title, formula, append(stop.operands(Terms(p.Ramps)...), t)...)
-	if t.Value = stop.Time.Value; implicit {
+	t.Value = stop.Time.Value
+	if implicit {
 		stop.Time.Note = t.Symbol + " stands on both sides: it is found by iteration, and the substitution confirms it."
 	}
 	return stop
@@ -160,8 +164,8 @@ func (p Stopped) addPhases(s calc.Section) {
 		return
 	}
 	if s.Tables == nil {
-		s.Tables = []sheet.Table{{Header: []string{"Phase, within the", "From", "To", "Gear driven by", "Inertia", "Speed at the end",
-			"Turned so far"}}}
+		header := []string{"Phase, within the", "From", "To", "Gear driven by", "Inertia", "Speed at the end", "Turned so far"}
+		s.Tables = []sheet.Table{{Header: header}}
 	}
 	show := func(kind units.Kind, value float64) string { return s.Book.Show(calc.Constant(kind, "", "", value)) }
 	for i, phase := range p.body.phases {
@@ -173,10 +177,13 @@ func (p Stopped) addPhases(s calc.Section) {
 		if end == p.Time.Value {
 			speed = 0
 		}
+		driver := "the load"
+		if phase.motoring {
+			driver = "the motor"
+		}
 		if phase.start <= end {
 			s.Tables[0].Rows = append(s.Tables[0].Rows, []string{
-				p.Time.Title, show(units.Time, phase.start), show(units.Time, end),
-				map[bool]string{true: "the motor", false: "the load"}[phase.motoring],
+				p.Time.Title, show(units.Time, phase.start), show(units.Time, end), driver,
 				show(units.Inertia, p.body.inertia(phase.motoring)), show(units.RotationalSpeed, speed),
 				units.Round(p.body.turned(end), units.Figures) + " rad",
 			})

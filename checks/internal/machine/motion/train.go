@@ -26,14 +26,16 @@ func LoadSymbol(in *schema.Installation) string {
 
 // NewTrain writes what the motors, if there are any, add to the inertia of the load's side.
 func NewTrain(s calc.Section, in *schema.Installation, load calc.Term) Train {
-	t, motor := Train{load: load, overhauled: load, motoring: load}, in.Machine.Motor()
+	t, motor := undriven(load), in.Machine.Motor()
 	if !motor.Given() {
 		return t
 	}
-	t.motor = s.Let(units.Inertia, "", "motors' inertia at the machine",
-		"J_M = n_m*J_m*i_m^2", calc.In("n_m", "number of motors", &motor.Count),
-		calc.In("J_m", "motor's inertia", &motor.Inertia), calc.In("i_m", "motor's speed ratio", &motor.Ratio))
-	if t.η = gearEfficiency(in); t.η == nil {
+	n := calc.In("n_m", "number of motors", &motor.Count)
+	J := calc.In("J_m", "motor's inertia", &motor.Inertia)
+	i := calc.In("i_m", "motor's speed ratio", &motor.Ratio)
+	t.motor = s.Let(units.Inertia, "", "motors' inertia at the machine", "J_M = n_m*J_m*i_m^2", n, J, i)
+	t.η = gearEfficiency(in)
+	if t.η == nil {
 		t.overhauled = s.Let(units.Inertia, "", "whole inertia", "J = J_L + J_M", load, t.motor)
 		t.motoring = t.overhauled
 		return t
@@ -43,8 +45,7 @@ func NewTrain(s calc.Section, in *schema.Installation, load calc.Term) Train {
 		"η_g is the highest efficiency of a geared brake."
 	t.motoring = s.Let(units.Inertia, "", "inertia while the motor drives the gear", "J_x = J_L + η_g*J_M", load, t.motor, t.η)
 	t.motoring.Note = "That is while Q·J_M + η_g·M_g·J_L < 0, where M_g is the geared brakes' torque, " +
-		"and Q the load's less the other brakes'. " +
-		"A geared brake then gives η_g² of its torque at the machine."
+		"and Q the load's less the other brakes'. A geared brake then gives η_g² of its torque at the machine."
 	return t
 }
 
@@ -62,8 +63,10 @@ func gearEfficiency(in *schema.Installation) calc.Term {
 	return calc.In("η_g", "gear's efficiency", highest)
 }
 
+func undriven(load calc.Term) Train { return Train{load: load, overhauled: load, motoring: load} }
+
 // Parted returns the train with its motors cut off.
-func (t Train) Parted() Train { return Train{load: t.load, overhauled: t.load, motoring: t.load} }
+func (t Train) Parted() Train { return undriven(t.load) }
 
 // Inertia returns the whole inertia, as it is while the load drives the gear.
 func (t Train) Inertia() calc.Term { return t.overhauled }

@@ -23,9 +23,12 @@ type shaft struct {
 // New writes a shaft's own figures.
 func New(m *machine.Machine, s calc.Section) machine.Model {
 	spec := m.Installation.Machine.Shaft
-	h := &shaft{Machine: m, spec: spec, spin: motion.Spin{Speed: calc.In("ω_0", "initial speed", &spec.Speed), Direction: motion.Forward}}
-	h.spin.Train = motion.NewTrain(s, m.Installation, calc.In(motion.LoadSymbol(m.Installation), "inertia", &spec.Inertia))
-	if m.Book.Assume(spec.LoadTorque.Field); spec.LoadTorque.Given() {
+	h := &shaft{Machine: m, spec: spec}
+	J := calc.In(motion.LoadSymbol(m.Installation), "inertia", &spec.Inertia)
+	ω := calc.In("ω_0", "initial speed", &spec.Speed)
+	h.spin = motion.Spin{Train: motion.NewTrain(s, m.Installation, J), Speed: ω, Direction: motion.Forward}
+	m.Book.Assume(spec.LoadTorque.Field)
+	if spec.LoadTorque.Given() {
 		h.spin.Load = calc.In("M_L", "load's torque", &spec.LoadTorque)
 	} else {
 		h.caveat = "the load is taken as zero in the stop, for lack of machine.loadTorque"
@@ -51,7 +54,8 @@ func (h *shaft) Drive() {
 // demand takes the larger of the stated torque and what a driving load asks.
 func (h *shaft) demand(b *brake.Brake) {
 	const name = "requiredTorque"
-	s, torque := b.Section("Demand", ""), calc.In("M_0", "torque needed at the machine's shaft", &h.spec.Torque)
+	s := b.Section("Demand", "")
+	torque := calc.In("M_0", "torque needed at the machine's shaft", &h.spec.Torque)
 	b.Demand = brake.Demand{Section: s, MayReverse: !h.spec.OneWay.On()}
 	stated := func(name, symbol string) calc.Term {
 		required := s.Let(units.Torque, name, "required torque", symbol+" = M_0*η/(n_u*i)", torque, b.Efficiency, b.Units, b.Ratio)
@@ -71,15 +75,17 @@ func (h *shaft) demand(b *brake.Brake) {
 		b.Demand.Torque = machine.Factored(b, s, name, "M_req", static, b.Capacity.Torque)
 		return
 	}
-	holding, given := machine.Factored(b, s, "", "M_K", static, b.Capacity.Torque), stated("", "M_T")
+	holding := machine.Factored(b, s, "", "M_K", static, b.Capacity.Torque)
+	given := stated("", "M_T")
 	holding.Title, given.Title = "torque to hold the load", "torque for the stated demand"
 	b.Demand.Torque = s.Extreme("max", name, "required torque", "M_req", holding, given)
-	if b.Demand.Torque.Source = holding.Source; given.Value > holding.Value {
+	b.Demand.Torque.Source = holding.Source
+	if given.Value > holding.Value {
 		b.Demand.Torque.Source = given.Source
 	}
 }
 
-func (h *shaft) inWords(role string) (title, intro string) {
+func (h *shaft) stopInWords(role string) (title, intro string) {
 	title, intro = "The stop", "This brake acts alone. After the dead time its torque rises as 1 − exp(−t/τ)."
 	if role == schema.RoleEmergency {
 		title, intro = "The emergency stop", "The drive has parted, and this brake is tripped by overspeed, once, from cold. "+intro
@@ -95,20 +101,25 @@ func (h *shaft) inWords(role string) (title, intro string) {
 }
 
 func (h *shaft) stop(b motion.Marked, role string) {
-	title, intro := h.inWords(role)
-	stop, spin := b.NewStop(role, title, intro), h.spin
-	s := stop.Section
-	spin.Ramps = b.Stages(s, b.AtMachine(s, b.Capacity.Torque, "M_b", "braking torque at the machine"), motion.Forward)
+	title, intro := h.stopInWords(role)
+	stop := b.NewStop(role, title, intro)
+	s, spin := stop.Section, h.spin
+	torque := b.AtMachine(s, b.Capacity.Torque, "M_b", "braking torque at the machine")
+	spin.Ramps = b.Stages(s, torque, motion.Forward)
 	if !stop.Repeats() {
-		spin.Train, spin.Speed = spin.Train.Parted(), machine.Tripped(stop, spin.Speed, "ω_e")
+		spin.Train = spin.Train.Parted()
+		spin.Speed = machine.Tripped(stop, spin.Speed, "ω_e")
 	}
 	p := spin.Stop(s, "stop.time", "stopping time", "b")
-	turns, fastest, loadWork := p.Revolutions(s, "stop.revolutions", "turns of the machine's shaft"), p.PeakSpeed(s), ""
+	turns := p.Revolutions(s, "stop.revolutions", "turns of the machine's shaft")
+	fastest := p.PeakSpeed(s)
+	loadWork := ""
 	if spin.Load != nil {
 		loadWork = " + M_L*2*π*N_b"
 	}
 	p.Give(stop, spin.Ramps, fastest, loadWork, turns)
-	stop.Slower, stop.Caveat = []rule.Knob{rule.Lower(&h.spec.Speed)}, h.caveat
+	stop.Caveat = h.caveat
+	stop.Slower = []rule.Knob{rule.Lower(&h.spec.Speed)}
 	if h.spec.LoadTorque.Value > 0 {
 		stop.Slower = append(stop.Slower, rule.Lower(&b.Spec.DeadTime))
 	}
@@ -118,19 +129,21 @@ func (h *shaft) stop(b motion.Marked, role string) {
 	h.Reaches(fastest, "on brake "+b.Spec.Name)
 	h.Judge(&machine.Stopping{Stop: stop, Limits: b.Limits, Time: p.Time, Harder: machine.Harder(b), Caveat: h.caveat})
 	if s.Book.Illustrated && p.Time.Known() {
-		s.Figures = motion.Figures(sheet.Axis{Label: "speed", Kind: units.RotationalSpeed}, sheet.Axis{Label: "torque at the machine",
-			Kind: units.Torque}, p.Trace("braking", 1))
+		s.Figures = motion.Figures(sheet.Axis{Label: "speed", Kind: units.RotationalSpeed},
+			sheet.Axis{Label: "torque at the machine", Kind: units.Torque}, p.Trace("braking", 1))
 	}
 }
 
 func (h *shaft) quickest() calc.Term {
-	s, spin := h.Book.Section("", "All brakes together", "A loss of power applies every brake, which is the quickest stop."), h.spin
+	s := h.Book.Section("", "All brakes together", "A loss of power applies every brake, which is the quickest stop.")
+	spin := h.spin
 	for _, b := range h.Brakes {
 		upper := b.Capacity.UpperTorque
 		if !h.spec.OneWay.On() {
 			upper = b.Capacity.Strongest(s)
 		}
-		spin.Ramps = append(spin.Ramps, b.Stages(s, b.AtMachine(s, upper, "M_h", "greatest torque at the machine"), motion.Forward)...)
+		torque := b.AtMachine(s, upper, "M_h", "greatest torque at the machine")
+		spin.Ramps = append(spin.Ramps, b.Stages(s, torque, motion.Forward)...)
 	}
 	return spin.Stop(s, "quickest.time", "time of the quickest stop", "q").Time
 }

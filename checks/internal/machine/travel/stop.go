@@ -23,8 +23,9 @@ func (t *travel) stop(atWheels []calc.Term) {
 	}
 	spin.Ramps = slices.Concat(own...)
 	p := spin.Stop(s, "stop.time", "stopping time", "b")
-	stopping := &machine.Stopping{Limits: t.m.Limits, Time: p.Time, Harder: machine.Harder(t.m.Brakes...),
-		Softer: machine.Softer(t.m.Brakes...)}
+	stopping := &machine.Stopping{
+		Limits: t.m.Limits, Time: p.Time, Harder: machine.Harder(t.m.Brakes...), Softer: machine.Softer(t.m.Brakes...),
+	}
 	stopping.Distance = p.Distance(s, "stop.distance", "stopping distance", t.radius)
 	stopping.Deceleration = spin.FullDeceleration(s, "stop.deceleration", "full deceleration", "a_b", t.radius)
 	fastest := p.PeakSpeed(s)
@@ -45,13 +46,14 @@ func (t *travel) stop(atWheels []calc.Term) {
 // hardest finds what the upper torque does: the force on the rail, and the quickest stop.
 func (t *travel) hardest(s calc.Section, stopping *machine.Stopping) {
 	deceleration, quickest := stopping.Deceleration, stopping.Time
-	if slices.ContainsFunc(t.m.Brakes, func(b motion.Marked) bool {
+	hasStronger := func(b motion.Marked) bool {
 		return b.Capacity.Directional() || b.Capacity.UpperTorque != b.Capacity.Torque
-	}) {
+	}
+	if slices.ContainsFunc(t.m.Brakes, hasStronger) {
 		spin := t.spin
 		for _, b := range t.m.Brakes {
-			spin.Ramps = append(spin.Ramps, b.Stages(s, b.AtMachine(s, b.Capacity.Strongest(s), "M_h", "greatest torque at the wheels"),
-				motion.Forward)...)
+			torque := b.AtMachine(s, b.Capacity.Strongest(s), "M_h", "greatest torque at the wheels")
+			spin.Ramps = append(spin.Ramps, b.Stages(s, torque, motion.Forward)...)
 		}
 		deceleration = spin.FullDeceleration(s, "", "deceleration at the upper torque", "a_u", t.radius)
 		if t.m.Limits[limits.MinStopTime].Term != nil {

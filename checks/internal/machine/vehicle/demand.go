@@ -54,7 +54,8 @@ func (y *system) demandForParking() {
 // share has some brakes share a force, given as a formula, in proportion to what each gives at the tyres.
 func (y *system) share(wheels []*wheel, of func(*wheel) calc.Term, force, source string, operands ...calc.Term) {
 	for _, w := range wheels {
-		s, name, title, symbol := w.Demand.Section, "requiredTorque", "required torque", "M_req"
+		s := w.Demand.Section
+		name, title, symbol := "requiredTorque", "required torque", "M_req"
 		if len(w.Spec.Role) > 1 {
 			name, title, symbol = "", "torque required as a "+y.role+" brake", "M_"+y.role[:3]
 		}
@@ -65,17 +66,19 @@ func (y *system) share(wheels []*wheel, of func(*wheel) calc.Term, force, source
 			formula, operands = formula+"*"+x.Symbol, append(operands, x)
 		}
 		required := s.Let(units.Torque, name, title, formula, operands...)
-		required.Source, w.demands = source, append(w.demands, required)
+		required.Source = source
+		w.demands = append(w.demands, required)
 	}
 }
 
 func (w *wheel) shareOf(s calc.Section, symbol, title string, wheels []*wheel, of func(*wheel) calc.Term) calc.Term {
 	all := forces(wheels, of)
-	return s.Let(units.Number, "", title, fmt.Sprintf("%s = %s/(%s)", symbol, of(w).Symbol, calc.Symbols(all, " + ")), all...)
+	return s.Let(units.Number, "", title, symbol+" = "+of(w).Symbol+"/"+total(all), all...)
 }
 
 func (w *wheel) settleDemand() {
-	if w.Demand.Torque = w.demands[0]; len(w.demands) > 1 {
+	w.Demand.Torque = w.demands[0]
+	if len(w.demands) > 1 {
 		w.Demand.Torque = w.Demand.Section.Extreme("max", "requiredTorque", "required torque", "M_req", w.demands...)
 		w.Demand.Torque.Source = slices.MaxFunc(w.demands, func(a, b calc.Term) int { return cmp.Compare(a.Value, b.Value) }).Source
 	}

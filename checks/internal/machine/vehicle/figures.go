@@ -19,8 +19,9 @@ func (r *roll) bracket(s calc.Section) {
 	operands := append(motion.Terms([]motion.Ramp{first, last}), r.speed, r.deceleration)
 	after := func(delay string) string { return "v*" + delay + " + v^2/(2*a_b)" }
 	if r.θ != nil {
-		operands = append(operands, s.Let(units.Acceleration, "", "check: the acceleration before the brakes act",
-			"a_0 = m*g*sin(θ)/"+r.inertial.Symbol, r.m, calc.Gravity, r.θ, r.inertial))
+		a0 := s.Let(units.Acceleration, "", "check: the acceleration before the brakes act",
+			"a_0 = m*g*sin(θ)/"+r.inertial.Symbol, r.m, calc.Gravity, r.θ, r.inertial)
+		operands = append(operands, a0)
 		after = func(delay string) string {
 			return fmt.Sprintf("v*%[1]s + a_0*%[1]s^2/2 + (v + a_0*%[1]s)^2/(2*a_b)", delay)
 		}

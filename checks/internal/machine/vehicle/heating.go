@@ -25,8 +25,8 @@ func (t test) addHeating() {
 	if book.Asks("typeI.") {
 		h := t.typeI()
 		hot := h.stopHot(t.controlShare(h.section))
-		h.section.Let(units.Number, "retained", "hot result over the cold",
-			"x_h = a_m/a_0", hot, calc.As(t.mean, "a_0", "mean deceleration when cold"))
+		cold := calc.As(t.mean, "a_0", "mean deceleration when cold")
+		h.section.Let(units.Number, "retained", "hot result over the cold", "x_h = a_m/a_0", hot, cold)
 	}
 	if book.Asks("typeII.") {
 		t.typeII().stopHot(calc.Constant(units.Number, "k_c", "share of the control force", 1))
@@ -43,29 +43,32 @@ func (t test) typeI() *heating {
 	h := t.newHeating("typeI.", "The Type-I test",
 		"The vehicle brakes 20 times, once a minute, at 3 m/s² from 0.8 of its design speed to half of that.")
 	s := h.section
+	a := calc.Constant(units.Acceleration, "a_t", "deceleration", 3)
+	energy := s.Let(units.Energy, "", "energy of one application",
+		"E_t = "+t.inertial.Symbol+"*((0.8*v)^2 - (0.4*v)^2)/2", t.inertial, t.speed)
+	time := s.Let(units.Time, "", "time of one application", "t_t = 0.4*v/a_t", t.speed, a)
 	h.trial = brake.Trial{
-		Energy: s.Let(units.Energy, "", "energy of one application",
-			"E_t = "+t.inertial.Symbol+"*((0.8*v)^2 - (0.4*v)^2)/2", t.inertial, t.speed),
-		Time: s.Let(units.Time, "", "time of one application",
-			"t_t = 0.4*v/a_t", t.speed, calc.Constant(units.Acceleration, "a_t", "deceleration", 3)),
-		Cycles: calc.Constant(units.Count, "N_c", "applications", 20), Interval: calc.Constant(units.Time, "t_i", "interval", 60), Ending: 0.5,
+		Energy: energy, Time: time, Ending: 0.5,
+		Cycles:   calc.Constant(units.Count, "N_c", "applications", 20),
+		Interval: calc.Constant(units.Time, "t_i", "interval", 60),
 	}
 	return h
 }
 
 func (t test) typeII() *heating {
 	h := t.newHeating("typeII.", "The Type-II test", "The vehicle descends 6 % for 6 km at 30 km/h.")
-	s, length := h.section, calc.Constant(units.Distance, "s_t", "length of the descent", 6000)
+	s := h.section
+	length := calc.Constant(units.Distance, "s_t", "length of the descent", 6000)
+	speed := kmPerHour("speed of the descent", 30)
 	pull := s.Let(units.Force, "", "pull of the gradient", "F_g = m*g*sin(atan(0.06))", t.m, calc.Gravity)
 	retarder := calc.In("F_R", "retarder's force", &t.spec.RetarderForce)
 	if !t.spec.RetarderForce.Given() {
 		retarder = calc.Constant(units.Force, "F_R", "retarder's force", 0)
 		s.Book.Doubt(h.prefix, "no engine braking is counted, for lack of "+t.spec.RetarderForce.Path)
 	}
-	h.trial = brake.Trial{
-		Energy: s.Let(units.Energy, "", "energy of the descent", "E_t = (F_g - min(F_g, F_R))*s_t", pull, retarder, length),
-		Time:   s.Let(units.Time, "", "time of the descent", "t_t = s_t/v", length, kilometres("speed of the descent", 30)), Ending: 1,
-	}
+	energy := s.Let(units.Energy, "", "energy of the descent", "E_t = (F_g - min(F_g, F_R))*s_t", pull, retarder, length)
+	time := s.Let(units.Time, "", "time of the descent", "t_t = s_t/v", length, speed)
+	h.trial = brake.Trial{Energy: energy, Time: time, Ending: 1}
 	return h
 }
 
@@ -101,7 +104,7 @@ func (h *heating) heat(w *wheel, control calc.Term) calc.Term {
 	}
 	all := forces(cold.wheels, stopping)
 	share := s.Let(units.Number, "", "share of the energy for each unit",
-		"x_E = "+w.force.Symbol+"/"+calc.Grouped(calc.Symbols(all, " + "))+"*η/n_u", append(all, w.Efficiency, w.Units)...)
+		"x_E = "+w.force.Symbol+"/"+total(all)+"*η/n_u", append(all, w.Efficiency, w.Units)...)
 	trial := h.trial
 	trial.Energy = s.Let(units.Energy, "", "energy of the heating for each unit", "E_1 = x_E*E_t", share, trial.Energy)
 	energy := s.Let(units.Energy, "", "energy of the hot stop for each unit",
@@ -115,11 +118,13 @@ func (h *heating) heat(w *wheel, control calc.Term) calc.Term {
 		return t
 	}
 	ambient := calc.In("T_a", "ambient temperature", &w.Installation.Duty.Ambient)
-	peak := s.Let(units.Temperature, "surfaceTemperature", "peak surface temperature", "T_s = max(T_h, T_b + (T_c - T_a))",
-		solved("T_h", "peak surface temperature of the heating", surface), solved("T_b", "peak bulk temperature of the heating", bulk),
-		solved("T_c", "peak surface temperature of the stop from cold", single), ambient)
-	s.Let(units.Number, "heatShare", "rise in the heating over the lining's limit", "x_T = (T_h - T_a)/(T_lim - T_a)",
-		peak.Operand("T_h"), ambient, calc.In("T_lim", "lining's limit", &w.Spec.Lining.MaxTemperature))
+	limit := calc.In("T_lim", "lining's limit", &w.Spec.Lining.MaxTemperature)
+	Th := solved("T_h", "peak surface temperature of the heating", surface)
+	Tb := solved("T_b", "peak bulk temperature of the heating", bulk)
+	Tc := solved("T_c", "peak surface temperature of the stop from cold", single)
+	peak := s.Let(units.Temperature, "surfaceTemperature", "peak surface temperature",
+		"T_s = max(T_h, T_b + (T_c - T_a))", Th, Tb, Tc, ambient)
+	s.Let(units.Number, "heatShare", "rise in the heating over the lining's limit", "x_T = (T_h - T_a)/(T_lim - T_a)", Th, ambient, limit)
 	full := w.atTyres(s, w.Heater.Faded(s, peak), "F_x", "force at the tyres when hot")
 	return s.Let(units.Force, "", w.Titled("force in the hot stop"), "F_h"+w.Mark+" = k_c*"+full.Symbol, control, full)
 }

@@ -29,7 +29,8 @@ func (y *system) newRoll(s calc.Section, front, rear calc.Term, of func(*wheel) 
 	}
 	r.deceleration, r.tyreLimit = y.deceleration(s, "deceleration", front, rear)
 	for _, w := range y.wheels {
-		if r.ramps[w] = w.Stages(s, of(w), motion.Forward); w.front {
+		r.ramps[w] = w.Stages(s, of(w), motion.Forward)
+		if w.front {
 			r.frontRamps = append(r.frontRamps, r.ramps[w]...)
 		} else {
 			r.rearRamps = append(r.rearRamps, r.ramps[w]...)
@@ -57,7 +58,8 @@ func (s step) timeTo(speed float64) float64 {
 // tyreForces returns the force that each axle puts on the road at a time from the trip.
 func (r *roll) tyreForces(t float64) (front, rear float64) {
 	front, rear = motion.Total(r.frontRamps, t), motion.Total(r.rearRamps, t)
-	W, φ, a, b, h, L := r.m.Value*units.Gravity, r.φ.Value, r.a.Value*r.cos, r.b.Value*r.cos, r.h.Value, r.L.Value
+	W, φ := r.m.Value*units.Gravity, r.φ.Value
+	a, b, h, L := r.a.Value*r.cos, r.b.Value*r.cos, r.h.Value, r.L.Value
 	z := min(r.tyreLimit.Value, (front+rear)/W, (φ*a+L*front/W)/(L+φ*h))
 	if r.front != nil {
 		z = min(z, (φ*b+L*rear/W)/(L-φ*h))
@@ -102,10 +104,12 @@ func (r *roll) integrate() float64 {
 		toRest := s.timeTo(0)
 		last := toRest <= s.length
 		s.length = min(s.length, toRest)
-		r.steps, r.time = append(r.steps, s), start+s.length
-		if speed, distance = s.speedAfter(s.length), s.distanceAfter(s.length); last {
+		r.steps = append(r.steps, s)
+		r.time = start + s.length
+		if last {
 			break
 		}
+		speed, distance = s.speedAfter(s.length), s.distanceAfter(s.length)
 	}
 	return r.time
 }
@@ -123,7 +127,8 @@ func (r *roll) distanceTo(speed float64) float64 {
 
 func (r *roll) fastest() (speed float64) {
 	for _, s := range r.steps {
-		if speed = max(speed, s.speed); s.deceleration < 0 && s.jerk > 0 {
+		speed = max(speed, s.speed)
+		if s.deceleration < 0 && s.jerk > 0 {
 			speed = max(speed, s.speedAfter(min(s.length, -s.deceleration/s.jerk)))
 		}
 	}
@@ -132,11 +137,12 @@ func (r *roll) fastest() (speed float64) {
 
 // grip returns the share of an axle's brake force that its tyres pass to the road.
 func (r *roll) grip(front bool, t float64) float64 {
-	passed, rear := r.tyreForces(t)
-	applied := motion.Total(r.frontRamps, t)
-	if !front {
-		passed, applied = rear, motion.Total(r.rearRamps, t)
+	frontForce, rearForce := r.tyreForces(t)
+	passed, ramps := rearForce, r.rearRamps
+	if front {
+		passed, ramps = frontForce, r.frontRamps
 	}
+	applied := motion.Total(ramps, t)
 	if applied == 0 {
 		return 1
 	}

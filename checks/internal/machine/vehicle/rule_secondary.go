@@ -12,8 +12,7 @@ var Secondary = rule.New(sheet.Rule{
 	Title:   "Secondary braking",
 	Summary: "The secondary brakes stop the vehicle alone.",
 	Why:     "They are all that the driver has once the service brakes fail.",
-	Formula: "secondary.meanDeceleration ≥ limits.minSecondaryDeceleration, and secondary.distance ≤ " +
-		"limits.maxSecondaryDistance",
+	Formula: "secondary.meanDeceleration ≥ limits.minSecondaryDeceleration, and secondary.distance ≤ limits.maxSecondaryDistance",
 	Limit: "1.5 m/s² and 0.15·v + v²/39 up to 30 km/h, and 2.2 m/s² and 0.15·v + v²/57 above, in metres with v in km/h " +
 		"(Regulation (EU) 2015/68, Annex II).",
 	Remedy:  "Brake harder or sooner.",

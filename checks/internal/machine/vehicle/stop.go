@@ -1,6 +1,7 @@
 package vehicle
 
 import (
+	"brakelint.dev/checks/internal/brake"
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/limits"
 	"brakelint.dev/checks/internal/machine"
@@ -18,10 +19,10 @@ type stop struct {
 }
 
 // A fallback is the stop on the secondary brakes.
-type fallback struct{ stop *stop }
-
-// BrakeName returns "".
-func (*fallback) BrakeName() string { return "" }
+type fallback struct {
+	machine.Whole
+	stop *stop
+}
 
 // A balance is how the service braking is shared between the axles, where both are braked.
 type balance struct {
@@ -36,7 +37,7 @@ func (y *system) stop(prefix, title, intro string) *stop {
 		intro+"Each axle gives the lesser of its brakes' force and what its tyres allow under the load of that instant.")
 	p := &stop{section: s, Stopping: machine.Stopping{Limits: y.machine.Limits, Harder: machine.Harder(marked(y.wheels)...)}}
 	p.front, p.rear = y.axleForces(s, stopping)
-	named := s.Prefixed(prefix + ".")
+	named := s.Prefixed(prefix)
 	r := y.newRoll(named, p.front, p.rear, stopping)
 	p.Ceiling = r.deceleration
 	p.Time, p.Distance, p.Deceleration = r.measure(named)
@@ -56,20 +57,19 @@ func (y *system) stop(prefix, title, intro string) *stop {
 }
 
 func (y *system) stopInService() {
-	p := y.stop("stop", "The stop", "The service brakes act together. ")
+	p := y.stop("stop.", "The stop", "The service brakes act together. ")
 	s, m := p.section, y.machine
 	m.Judge(&p.Stopping)
 	if p.front != nil && p.rear != nil {
-		m.Judge(&balance{
-			system: y,
-			share:  s.Let(units.Number, "frontBrakingShare", "front share of the braking", "Φ = F_f/(F_f + F_r)", p.front, p.rear),
-			ideal:  s.Let(units.Number, "", "ideal front share", "Φ_t = (b + φ*h)/L", y.geometry()...),
-		})
+		share := s.Let(units.Number, "frontBrakingShare", "front share of the braking", "Φ = F_f/(F_f + F_r)", p.front, p.rear)
+		ideal := s.Let(units.Number, "", "ideal front share", "Φ_t = (b + φ*h)/L", y.geometry()...)
+		m.Judge(&balance{system: y, share: share, ideal: ideal})
 	}
 	if m.Limits[limits.MaxDeceleration].Term == nil && m.Limits[limits.MinStopTime].Term == nil {
 		return
 	}
-	s, upper := s.Variant("at the upper torque"), map[*wheel]calc.Term{}
+	s = s.Variant("at the upper torque")
+	upper := map[*wheel]calc.Term{}
 	for _, w := range y.wheels {
 		upper[w] = w.atTyres(s, w.Capacity.UpperTorque, "F_u", "force at the tyres")
 	}
@@ -91,8 +91,8 @@ func (r *roll) measure(s calc.Section) (time, distance, mean calc.Term) {
 		return r.distanceTo(0.1*r.speed.Value) - r.distanceTo(0.8*r.speed.Value)
 	}, time)
 	distance.Note, between.Note = "From the same integration.", "From the same integration."
-	return time, distance, s.Let(units.Acceleration, "meanDeceleration", "mean deceleration",
-		"a_m = ((0.8*v)^2 - (0.1*v)^2)/(2*s_m)", r.speed, between)
+	mean = s.Let(units.Acceleration, "meanDeceleration", "mean deceleration", "a_m = ((0.8*v)^2 - (0.1*v)^2)/(2*s_m)", r.speed, between)
+	return time, distance, mean
 }
 
 func (r *roll) writeTime(s calc.Section, name, title string) calc.Term {
@@ -114,32 +114,44 @@ func (r *roll) writePeakSpeed(s calc.Section, time calc.Term) calc.Term {
 	return v
 }
 
+// give hands a brake its part of the stop.
 func (r *roll) give(w *wheel, time, fastest calc.Term) {
-	title := map[string]string{schema.RoleService: "Share of the stop", schema.RoleSecondary: "Share of the secondary stop"}[r.role]
-	p, ramps, perUnit := w.NewStop(r.role, title, ""), r.ramps[w], w.Efficiency.Value/w.Units.Value
-	s := p.Section
-	p.Energy = s.Found(units.Energy, "stop.energy", "energy for each unit", "E", func() float64 {
-		return perUnit * r.work(w.front, ramps)
-	}, time, w.Efficiency, w.Units)
+	title := "Share of the stop"
+	if r.role == schema.RoleSecondary {
+		title = "Share of the secondary stop"
+	}
+	p := w.NewStop(r.role, title, "")
+	s, ramps := p.Section, r.ramps[w]
+	perUnit := w.Efficiency.Value / w.Units.Value
+	work := func() float64 { return perUnit * r.work(w.front, ramps) }
+	p.Energy = s.Found(units.Energy, "stop.energy", "energy for each unit", "E", work, time, w.Efficiency, w.Units)
 	p.Energy.Note = "The integral of this brake's force at the tyres times the speed, times η/n_u. Over all brakes, " +
 		"E·n_u/η adds up to the energy that the vehicle loses."
 	p.PeakSpeed = s.Let(units.RotationalSpeed, "stop.peakSpeed", "peak speed of the brake's shaft",
 		"ω_max = i*"+fastest.Symbol+"/"+w.radius.Symbol, w.Ratio, fastest, w.radius)
-	p.Time, p.Breaks, p.Slower = time, motion.Breaks(r.allRamps(), time.Value), []rule.Knob{rule.Lower(&r.spec.Speed)}
+	p.Time = time
+	p.Breaks = motion.Breaks(r.allRamps(), time.Value)
+	p.Slower = []rule.Knob{rule.Lower(&r.spec.Speed)}
 	p.Power = func(t float64) float64 { return perUnit * motion.Total(ramps, t) * r.grip(w.front, t) * r.speedAt(t) }
 	p.SetSecondStageEnergy(func() float64 { return perUnit * r.work(w.front, ramps[1:]) })
 
-	descent := &w.Installation.Duty.Descent
 	if r.spec.Gradient.Value > 0 {
-		w.Book.Assume(descent.Field)
+		r.descend(w, p)
 	}
-	if !p.Repeats() || !(descent.Value > 0) || !(r.spec.Gradient.Value > 0) {
+}
+
+// descend puts the duty's descent of the gradient before a brake's stop.
+func (r *roll) descend(w *wheel, p *brake.Stop) {
+	s, descent := p.Section, &w.Installation.Duty.Descent
+	w.Book.Assume(descent.Field)
+	if !p.Repeats() || !(descent.Value > 0) {
 		return
 	}
 	formula, operands := "P_H = m*g*sin(θ)*v*η/n_u", []calc.Term{r.m, calc.Gravity, r.θ, r.speed, w.Efficiency, w.Units}
 	if len(r.wheels) > 1 {
-		formula, operands = formula+"*x_H", append(operands, w.shareOf(s, "x_H", "share of the descent", r.wheels, stopping))
+		x := w.shareOf(s, "x_H", "share of the descent", r.wheels, stopping)
+		formula, operands = formula+"*x_H", append(operands, x)
 	}
-	p.DescentTime = s.Let(units.Time, "", "time of the descent", "t_H = H/v", calc.In("H", "descent", descent), r.speed)
+	p.SetDescentTime(r.speed)
 	p.DescentPower = s.Let(units.Power, "", "power of the descent for each unit", formula, operands...)
 }

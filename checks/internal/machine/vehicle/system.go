@@ -25,8 +25,10 @@ func (v *vehicle) newWheel(b motion.Marked) *wheel {
 		w.radius = v.frontRadius
 	}
 	s := b.Section("Demand", "")
-	b.Demand.Section, w.force = s, w.atTyres(s, b.Capacity.Torque, "F_b", "force at the tyres")
-	if w.parked = w.force; (b.Spec.Has(schema.RoleParking) || b.Book.Asks("gradient.")) && b.Capacity.Directional() {
+	b.Demand.Section = s
+	w.force = w.atTyres(s, b.Capacity.Torque, "F_b", "force at the tyres")
+	w.parked = w.force
+	if (b.Spec.Has(schema.RoleParking) || b.Book.Asks("gradient.")) && b.Capacity.Directional() {
 		w.parked = w.atTyres(s, b.Capacity.Weakest(s), "F_w", "weaker force at the tyres")
 	}
 	return w
@@ -104,6 +106,9 @@ func present(terms ...calc.Term) []calc.Term {
 	return slices.DeleteFunc(terms, func(t calc.Term) bool { return t == nil })
 }
 
+// total returns the formula of a sum, bracketed if it needs to be.
+func total(terms []calc.Term) string { return calc.Grouped(calc.Symbols(terms, " + ")) }
+
 // deceleration takes the least of the cases: neither axle, one, or both at the tyres' limit.
 func (y *system) deceleration(s calc.Section, name string, front, rear calc.Term) (deceleration, tyreLimit calc.Term) {
 	braked, tilt := present(front, rear), ""
@@ -113,7 +118,8 @@ func (y *system) deceleration(s calc.Section, name string, front, rear calc.Term
 	}
 	share := func(title, formula string) calc.Term { return s.Let(units.Number, "", title, formula, operands...) }
 	tyreLimit = share("braking over the weight that the tyres allow", "z_t = "+y.tyreLimit()+tilt)
-	cases := []calc.Term{tyreLimit, share("the same with no tyre at its limit", "z_0 = "+calc.Grouped(calc.Symbols(braked, " + "))+"/(m*g)")}
+	free := share("the same with no tyre at its limit", "z_0 = "+total(braked)+"/(m*g)")
+	cases := []calc.Term{tyreLimit, free}
 	if len(braked) == 2 {
 		cases = append(cases,
 			share("the same with the front tyres at their limit", "z_f = (φ*b"+tilt+" + L*F_r/(m*g))/(L - φ*h)"),

@@ -2,8 +2,6 @@
 package vehicle
 
 import (
-	"fmt"
-
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/machine"
 	"brakelint.dev/schema"
@@ -27,9 +25,12 @@ func New(m *machine.Machine, s calc.Section) machine.Model {
 	s.Intro = "Braking moves load to the front axle. Rolling resistance, drag and the engine are not counted on."
 	v := &vehicle{
 		machine: m, spec: spec, section: s,
-		m: calc.In("m", "mass", &spec.Mass), L: calc.In("L", "wheelbase", &spec.Wheelbase),
-		b: calc.In("b", "centre of gravity to rear axle", &spec.CGToRearAxle), h: calc.In("h", "height of the centre of gravity", &spec.CGHeight),
-		φ: calc.In("φ", "adhesion", &spec.Adhesion), speed: calc.In("v", "speed", &spec.Speed),
+		m:           calc.In("m", "mass", &spec.Mass),
+		L:           calc.In("L", "wheelbase", &spec.Wheelbase),
+		b:           calc.In("b", "centre of gravity to rear axle", &spec.CGToRearAxle),
+		h:           calc.In("h", "height of the centre of gravity", &spec.CGHeight),
+		φ:           calc.In("φ", "adhesion", &spec.Adhesion),
+		speed:       calc.In("v", "speed", &spec.Speed),
 		frontRadius: calc.In("r_f", "front wheel radius", &spec.FrontWheelRadius),
 		rearRadius:  calc.In("r_r", "rear wheel radius", &spec.RearWheelRadius),
 	}
@@ -41,8 +42,10 @@ func New(m *machine.Machine, s calc.Section) machine.Model {
 	if spec.TrailerMass.Value > 0 && !m.Book.Asks("towing.") {
 		m.Book.Suppose(spec.TrailerMass.Field, "no trailer is hitched, since nothing bounds towing.gradient")
 	}
-	if v.inertial = v.m; spec.RotatingMass.Given() {
-		v.inertial = s.Let(units.Mass, "", "mass with all that turns", "m_i = m + m_r", v.m, calc.In("m_r", "rotating mass", &spec.RotatingMass))
+	v.inertial = v.m
+	if spec.RotatingMass.Given() {
+		rotating := calc.In("m_r", "rotating mass", &spec.RotatingMass)
+		v.inertial = s.Let(units.Mass, "", "mass with all that turns", "m_i = m + m_r", v.m, rotating)
 		v.inertial.Note = "All of it is braked through the tyres, which errs on the safe side."
 	}
 	if spec.Gradient.Given() {
@@ -57,8 +60,9 @@ func (v *vehicle) Drive() {
 	for _, b := range v.machine.Brakes {
 		wheels = append(wheels, v.newWheel(b))
 	}
-	service, secondary, parking := v.newSystem(schema.RoleService, wheels), v.newSystem(schema.RoleSecondary, wheels),
-		v.newSystem(schema.RoleParking, wheels)
+	service := v.newSystem(schema.RoleService, wheels)
+	secondary := v.newSystem(schema.RoleSecondary, wheels)
+	parking := v.newSystem(schema.RoleParking, wheels)
 	v.refuseTipping(service, secondary)
 	service.demandForService()
 	secondary.demandForSecondary()
@@ -68,8 +72,8 @@ func (v *vehicle) Drive() {
 	}
 	service.stopInService()
 	if secondary.wheels != nil {
-		v.machine.Judge(&fallback{secondary.stop("secondary", "The secondary stop",
-			"The secondary brakes act together, without the others, once and from cold. ")})
+		p := secondary.stop("secondary.", "The secondary stop", "The secondary brakes act together, without the others, once and from cold. ")
+		v.machine.Judge(&fallback{stop: p})
 	}
 	if parking.wheels != nil {
 		p := parking.park("parking.", "Parking")
@@ -89,9 +93,9 @@ func (v *vehicle) refuseTipping(service, secondary *system) {
 		return
 	}
 	height := &v.spec.CGHeight
+	highest := height.Unit.Format(v.a.Value/v.φ.Value*(1-1e-3), units.Figures)
 	v.machine.Book.Errors.Add(height.Field, "the rear axle lifts before the tyres slide, so the vehicle would tip forward",
-		fmt.Sprintf("check the centre of gravity and the adhesion; cgHeight must be below %s",
-			height.Unit.Format(v.a.Value/v.φ.Value*(1-1e-3), units.Figures)))
+		"check the centre of gravity and the adhesion; cgHeight must be below "+highest)
 }
 
 func (v *vehicle) geometry() []calc.Term {
