@@ -13,8 +13,8 @@ var DeadTime = rule.New(sheet.Rule{
 	Title:   "Allowance for dead time",
 	Warns:   true,
 	Summary: "The spec gives the dead time.",
-	Why: "No brake acts at once. Without deadTime the stop is worked for one that does, and comes out shorter " +
-		"and cooler than it will be.",
+	Why: "No brake acts at once. Without deadTime the stop is worked for one that does, " +
+		"and comes out shorter and cooler than it will be.",
 	Formula: "deadTime is given",
 	Limit:   "None.",
 	Remedy:  "Add deadTime: the time from the trip until the torque starts to rise.",

@@ -13,8 +13,8 @@ var Response = rule.New(sheet.Rule{
 	Summary: "The first stage reaches two thirds of its force in time.",
 	Why:     "Until the brake takes hold, a lowered load gathers speed.",
 	Formula: "deadTime + riseTime·ln 3 ≤ limits.maxResponseTime",
-	Limit: "0.6 s for a mine hoist's disc brakes, from Czech Decree 415/2003 §22(11). Other brakes are checked " +
-		"if the spec sets the limit.",
+	Limit: "0.6 s for a mine hoist's disc brakes, from Czech Decree 415/2003 §22(11). " +
+		"Other brakes are checked if the spec sets the limit.",
 	Remedy:  "Shorten the dead time or the rise, as with larger valves or shorter lines.",
 	Example: "mine-hoist",
 	Avoid:   `brakes: safety: deadTime: "0.5 s"`,

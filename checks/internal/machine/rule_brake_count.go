@@ -13,8 +13,7 @@ var BrakeCount = rule.New(sheet.Rule{
 	ID:      "machine/brake-count",
 	Title:   "Number of brakes",
 	Summary: "The machine has as many separate brakes as its code asks.",
-	Why: "A second brake holds the load when the first fails. The units of one named brake share their " +
-		"controls, and count as one.",
+	Why:     "A second brake holds the load when the first fails. The units of one named brake share their controls, and count as one.",
 	Formula: "named brakes ≥ limits.minBrakes",
 	Limit:   "2 under the profile nb-96-105 (s.190). Otherwise the rule applies only if the spec sets the limit.",
 	Remedy:  "Add a brake that can hold and stop the load alone.",

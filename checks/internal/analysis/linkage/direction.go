@@ -22,7 +22,8 @@ func describe(wrenches []wrench) string {
 	for len(rest) > 0 {
 		slices.SortStableFunc(rest, func(a, b wrench) int { return int(math.Copysign(1, r3.Norm2(b.force)-r3.Norm2(a.force))) })
 		w := rest[0]
-		if rest = rest[1:]; r3.Norm(w.force) < negligible {
+		rest = rest[1:]
+		if r3.Norm(w.force) < negligible {
 			moments = append(moments, w.moment)
 			continue
 		}

@@ -41,7 +41,8 @@ func Read(spec *schema.Linkage) *Mechanism {
 		}
 		for side, link := range given.Links {
 			if _, seen := index[link.Typed]; !seen {
-				index[link.Typed], m.Links = len(m.Links), append(m.Links, link.Typed)
+				index[link.Typed] = len(m.Links)
+				m.Links = append(m.Links, link.Typed)
 			}
 			j.Links[side] = index[link.Typed]
 		}
@@ -52,6 +53,8 @@ func Read(spec *schema.Linkage) *Mechanism {
 
 // Freedoms returns how many motions the joint allows.
 func (j Joint) Freedoms() int { return len(j.screws()) }
+
+func (j Joint) onFrame() bool { return j.Links[0] == 0 || j.Links[1] == 0 }
 
 // A screw is a motion: a turn, and the velocity that it gives the origin.
 type screw struct{ turn, slide r3.Vec }
@@ -96,7 +99,8 @@ func (j Joint) screws() []screw {
 // squareTo returns two unit vectors square to a and to each other, the first toward hint if it is set.
 func squareTo(a, hint r3.Vec) (u, v r3.Vec) {
 	if hint == (r3.Vec{}) {
-		if hint = (r3.Vec{X: 1}); math.Abs(a.X) > 0.7 {
+		hint = r3.Vec{X: 1}
+		if math.Abs(a.X) > 0.7 {
 			hint = r3.Vec{Y: 1}
 		}
 	}
@@ -110,7 +114,8 @@ func normalised(joints []Joint) []Joint {
 	var centre r3.Vec
 	for i, j := range joints {
 		j.At = r3.Sub(j.At, joints[0].At) // exact for joints that coincide
-		moved[i], centre = j, r3.Add(centre, r3.Scale(1/float64(len(joints)), j.At))
+		moved[i] = j
+		centre = r3.Add(centre, r3.Scale(1/float64(len(joints)), j.At))
 	}
 	size, longestLead := 0.0, 0.0
 	for i := range moved {
@@ -118,7 +123,8 @@ func normalised(joints []Joint) []Joint {
 		size += r3.Norm2(moved[i].At) / float64(len(joints))
 		longestLead = max(longestLead, math.Abs(moved[i].Lead))
 	}
-	if size = math.Sqrt(size); size == 0 {
+	size = math.Sqrt(size)
+	if size == 0 {
 		size = longestLead
 	}
 	for i := range moved {

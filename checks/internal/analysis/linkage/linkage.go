@@ -108,7 +108,8 @@ func (m *Model) addMobility(s calc.Section, c closure, f calc.Term) [][]wrench {
 func (m *Model) addWorking(s calc.Section, count func() int, how string) {
 	if m.mechanism.loopCount() > 0 {
 		idle := s.Counted("linkage.idleFreedoms", "idle freedoms", "W_i", count())
-		idle.Note, m.working = how, s.Let(units.Count, "", "working mobility", "W_w = W - W_i", m.mobility, idle)
+		idle.Note = how
+		m.working = s.Let(units.Count, "", "working mobility", "W_w = W - W_i", m.mobility, idle)
 	}
 }
 
@@ -121,13 +122,14 @@ func (m *Model) refuseImpossibleMobility(f calc.Term) {
 			fmt.Sprintf("a mobility of %d would need %.0f redundant constraints, and the count cannot be negative", declared.Int(), q),
 			fmt.Sprintf("these joints leave at least %.0f freedoms; count every link's spin too", declared.Value-q))
 	case declared.Value > f.Value:
-		m.Book.Errors.Add(declared.Field, fmt.Sprintf("the joints have only %.0f freedoms in all",
-			f.Value), "check the mobility and the joints' types")
+		m.Book.Errors.Add(declared.Field, fmt.Sprintf("the joints have only %.0f freedoms in all", f.Value),
+			"check the mobility and the joints' types")
 	}
 }
 
 func (m *Model) addLoops(s calc.Section, loops [][]passage, bindings [][]wrench) {
-	table, sum := sheet.Table{Header: []string{"Loop", "Joints", "Rank added", "Redundant", "Binds"}}, 0
+	table := sheet.Table{Header: []string{"Loop", "Joints", "Rank added", "Redundant", "Binds"}}
+	sum := 0
 	for i, loop := range loops {
 		var names []string
 		for _, p := range loop {
@@ -138,7 +140,8 @@ func (m *Model) addLoops(s calc.Section, loops [][]passage, bindings [][]wrench)
 			where = describe(bindings[i])
 			m.binding = append(m.binding, fmt.Sprintf("loop %s binds %s (%d)", joints, where, q))
 		}
-		table.Rows, sum = append(table.Rows, []string{fmt.Sprint(i + 1), joints, fmt.Sprint(6 - q), fmt.Sprint(q), where}), sum+q
+		table.Rows = append(table.Rows, []string{fmt.Sprint(i + 1), joints, fmt.Sprint(6 - q), fmt.Sprint(q), where})
+		sum += q
 	}
 	m.byLoops = s.Counted("", "redundant constraints, loop by loop", "q_L", sum)
 	m.byLoops.Note = "The sum of 6 less the rank that each loop adds, shortest first."

@@ -45,7 +45,8 @@ func (m *Mechanism) treeFrom(root int, jointsOf [][]int) spanningTree {
 	for queue := []int{root}; len(queue) > 0; queue = queue[1:] {
 		for _, joint := range jointsOf[queue[0]] {
 			if next := m.across(joint, queue[0]); next != root && t.toRoot[next] < 0 {
-				t.toRoot[next], t.depth[next], queue = joint, t.depth[queue[0]]+1, append(queue, next)
+				t.toRoot[next], t.depth[next] = joint, t.depth[queue[0]]+1
+				queue = append(queue, next)
 			}
 		}
 	}
@@ -58,9 +59,11 @@ func (m *Mechanism) closedBy(joint int, t spanningTree) []passage {
 	for a, b := m.Joints[joint].Links[0], m.Joints[joint].Links[1]; a != b; {
 		if t.depth[a] > t.depth[b] {
 			parent := m.across(t.toRoot[a], a)
-			down, a = append(down, m.leaving(t.toRoot[a], parent)), parent
+			down = append(down, m.leaving(t.toRoot[a], parent))
+			a = parent
 		} else {
-			up, b = append(up, m.leaving(t.toRoot[b], b)), m.across(t.toRoot[b], b)
+			up = append(up, m.leaving(t.toRoot[b], b))
+			b = m.across(t.toRoot[b], b)
 		}
 	}
 	slices.Reverse(down)
@@ -95,7 +98,8 @@ func (m *Mechanism) loops() (loops [][]passage) {
 			joints.Xor(joints, reduced[joints.BitLen()])
 		}
 		if joints.Sign() != 0 {
-			reduced[joints.BitLen()], loops = joints, append(loops, loop)
+			reduced[joints.BitLen()] = joints
+			loops = append(loops, loop)
 		}
 	}
 	return loops

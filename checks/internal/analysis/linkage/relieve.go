@@ -14,8 +14,11 @@ import (
 // redundant constraint. Each new joint allows all that the old one did, and each freedom that it
 // adds removes one constraint. So the mechanism keeps exactly the motions that it had.
 func (m *Mechanism) Relieve() ([]Joint, bool) {
-	r := relief{Mechanism: &Mechanism{Links: m.Links, Joints: slices.Clone(m.Joints), Located: true}, loops: m.loops(),
-		tries: 200 + 4*len(m.Joints)}
+	r := relief{
+		Mechanism: &Mechanism{Links: m.Links, Joints: slices.Clone(m.Joints), Located: true},
+		loops:     m.loops(),
+		tries:     200 + 4*len(m.Joints),
+	}
 	for _, j := range m.Joints {
 		r.fixed = append(r.fixed, m.isDrum(j.Links[0]) || m.isDrum(j.Links[1]))
 	}
@@ -32,12 +35,15 @@ func (m *Mechanism) isDrum(link int) bool {
 		return link != 0
 	}
 	own := slices.DeleteFunc(normalised(m.Joints), func(j Joint) bool { return j.Links[0] != link && j.Links[1] != link })
-	i := slices.IndexFunc(own, func(j Joint) bool { return j.Type == "revolute" && j.Links[0]*j.Links[1] == 0 })
-	return i >= 0 && slices.ContainsFunc(own, func(j Joint) bool { return j.Links[0]*j.Links[1] != 0 }) &&
-		!slices.ContainsFunc(own, func(j Joint) bool {
-			axis := r3.Unit(own[i].Axis)
-			return r3.Norm(r3.Cross(axis, r3.Sub(j.At, own[i].At))) > negligible || r3.Norm(r3.Cross(axis, j.Axis)) > negligible*r3.Norm(j.Axis)
-		})
+	i := slices.IndexFunc(own, func(j Joint) bool { return j.Type == "revolute" && j.onFrame() })
+	if i < 0 || !slices.ContainsFunc(own, func(j Joint) bool { return !j.onFrame() }) {
+		return false
+	}
+	centre, axis := own[i].At, r3.Unit(own[i].Axis)
+	offAxis := func(j Joint) bool {
+		return r3.Norm(r3.Cross(axis, r3.Sub(j.At, centre))) > negligible || r3.Norm(r3.Cross(axis, j.Axis)) > negligible*r3.Norm(j.Axis)
+	}
+	return !slices.ContainsFunc(own, offAxis)
 }
 
 type relief struct {
@@ -65,7 +71,8 @@ func (r *relief) search() bool {
 			return false
 		}
 		old := r.Joints[next.index]
-		if r.Joints[next.index] = next.joint; r.search() {
+		r.Joints[next.index] = next.joint
+		if r.search() {
 			return true
 		}
 		r.Joints[next.index] = old
@@ -108,7 +115,7 @@ func (r *relief) replacements(stresses mat.Matrix) (all []replacement) {
 			if j.Type == "ball-in-cylinder" {
 				worth -= 2.5
 			}
-			if j.Links[0]*j.Links[1] == 0 {
+			if j.onFrame() {
 				worth -= 0.2
 			}
 			all = append(all, replacement{i, j, worth})
@@ -130,7 +137,8 @@ func (r *relief) workAgainst(stresses mat.Matrix, index int, j Joint) []float64 
 	}
 	var work mat.Dense
 	var svd mat.SVD
-	if work.Mul(stresses.T(), columns); !svd.Factorize(&work, mat.SVDNone) {
+	work.Mul(stresses.T(), columns)
+	if !svd.Factorize(&work, mat.SVDNone) {
 		return nil
 	}
 	return svd.Values(nil)

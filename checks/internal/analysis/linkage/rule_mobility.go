@@ -12,8 +12,7 @@ var Mobility = rule.New(sheet.Rule{
 	ID:      "linkage/mobility",
 	Title:   "Mobility of the linkage",
 	Summary: "The mechanism has the mobility that its designer declares.",
-	Why: "More freedom than was meant may let the mechanism collapse; less may lock it. The harmless spin of a " +
-		"link counts too.",
+	Why:     "More freedom than was meant may let the mechanism collapse; less may lock it. The harmless spin of a link counts too.",
 	Formula: "linkage.mobility = freedoms − rank of the loop-closure matrix",
 	Limit:   "The declared mobility.",
 	Remedy:  "Check the joints' axes against the drawing, then the declared figure.",

@@ -13,8 +13,7 @@ var NearSingular = rule.New(sheet.Rule{
 	Title:   "Linkage near a dead point",
 	Warns:   true,
 	Summary: "The count does not rest on a near coincidence.",
-	Why: "Axes that are meant to be parallel, but are typed with rounded figures, look independent. That hides " +
-		"a redundant constraint.",
+	Why:     "Axes that are meant to be parallel, but are typed with rounded figures, look independent. That hides a redundant constraint.",
 	Formula: "least kept singular value ≥ 0.001 × the largest",
 	Limit:   "0.001, a project default.",
 	Remedy:  "Type coordinates and axes that are meant to coincide exactly alike.",

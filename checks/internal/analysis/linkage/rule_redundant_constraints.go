@@ -11,9 +11,8 @@ var RedundantConstraints = rule.New(sheet.Rule{
 	ID:      "linkage/redundant-constraints",
 	Title:   "Binding in the linkage",
 	Summary: "The mechanism has no redundant constraints.",
-	Why: "An overconstrained mechanism works only if its parts are exact or its pins are sloppy. Otherwise it " +
-		"binds, and the shoes share the force unequally. Without coordinates the declared mobility is taken " +
-		"on trust.",
+	Why: "An overconstrained mechanism works only if its parts are exact or its pins are sloppy. " +
+		"Otherwise it binds, and the shoes share the force unequally. Without coordinates the declared mobility is taken on trust.",
 	Formula: "mobility + 6·loops − freedoms ≤ limits.maxRedundantConstraints",
 	Limit:   "0, after Samoilenko and Protsenko.",
 	Remedy:  "Give each loop that binds more freedom, with spherical or cylindrical joints in place of plain pins.",
@@ -49,8 +48,10 @@ func redundantConstraints(m *Model) *rule.Outcome {
 		o.Note("the declared mobility is taken on trust, for lack of coordinates")
 	}
 	if o.Broken() {
-		help := map[bool]string{true: "brakelint size proposes which",
-			false: "given coordinates, brakelint size proposes which"}[m.mechanism.Located]
+		help := "brakelint size proposes which"
+		if !m.mechanism.Located {
+			help = "given coordinates, " + help
+		}
 		o.Remedy("add %.0f freedoms where the loops bind, with spherical or cylindrical joints; %s", m.redundant.Value-limit.Value, help)
 		for _, loop := range m.binding {
 			o.Note("%s", loop)

@@ -23,5 +23,6 @@ func (m *Model) addBalance(s calc.Section, body func() *slab) {
 		found("thermal.convected", "heat convected", "Q_c", func() float64 { return body().convected }),
 		found("thermal.radiated", "heat radiated", "Q_r", func() float64 { return body().radiated }),
 	}
-	s.Let(units.Energy, "", "heat accounted for", "ΣQ = "+calc.Symbols(parts, " + "), parts...).Note = "The balance closes if this equals Q."
+	sum := s.Let(units.Energy, "", "heat accounted for", "ΣQ = "+calc.Symbols(parts, " + "), parts...)
+	sum.Note = "The balance closes if this equals Q."
 }

@@ -1,8 +1,6 @@
 package thermal
 
 import (
-	"slices"
-
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/schema/units"
 )
@@ -10,19 +8,18 @@ import (
 // addContact writes what happens at the rubbing face itself: the flash, the heat flux and p·V.
 func (m *Model) addContact(s calc.Section) {
 	lining, face, V := &m.Spec.Lining, m.rotor.face(), m.SlidingSpeed
+	H := calc.In("H_l", "lining's hardness", &lining.Hardness)
+	d := calc.In("d", "contact spot diameter", &lining.SpotDiameter)
 	m.flash = s.Let(units.TemperatureRise, "thermal.flashRise", "flash rise",
 		"ΔT_f = (1 + 1/sqrt(2))*f*V*H_l*d/(4*λ_l + sqrt(π*V*d*"+face.product()+"))",
-		slices.Concat([]calc.Term{
-			m.Friction, V, calc.In("H_l", "lining's hardness", &lining.Hardness),
-			calc.In("d", "contact spot diameter", &lining.SpotDiameter), m.lining.λ,
-		}, face.terms())...)
+		m.Friction, V, H, d, m.lining.λ, face.λ, face.ρ, face.c)
 	m.flash.Note = "Chichinadze's form with a plastic contact area. It is written from memory, and has not been checked against a source."
 	m.peakTemperature = m.surfaceTemperature
-	if !m.flash.Known() && m.surfaceTemperature.Known() {
-		m.Book.Assume(lining.Hardness.Field)
-	}
 	if m.flash.Known() {
-		m.peakTemperature = s.Let(units.Temperature, "", "surface temperature with flash", "T_max = T_s + ΔT_f", m.surfaceTemperature, m.flash)
+		m.peakTemperature = s.Let(units.Temperature, "", "surface temperature with flash",
+			"T_max = T_s + ΔT_f", m.surfaceTemperature, m.flash)
+	} else if m.surfaceTemperature.Known() {
+		m.Book.Assume(lining.Hardness.Field)
 	}
 
 	M := m.Capacity.UpperTorque

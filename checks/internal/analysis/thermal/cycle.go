@@ -41,6 +41,7 @@ func (c *cycle) addRest(length float64) {
 	const growth, fewestSteps = 1.8, 8
 	for left, dt := length, max(c.pulse/4, length*1e-9); left > length*1e-12; dt *= growth {
 		dt = min(dt, length/fewestSteps, left)
-		c.steps, left = append(c.steps, step{length: dt}), left-dt
+		c.steps = append(c.steps, step{length: dt})
+		left -= dt
 	}
 }

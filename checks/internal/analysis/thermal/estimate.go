@@ -11,8 +11,8 @@ func (m *Model) addCrossChecks(s calc.Section, cools bool) {
 		return
 	}
 	body, A, ξ := m.rotor.body, m.surface.SweptArea, m.surface.Share
-	rise := s.Let(units.TemperatureRise, "", "check: one cycle's bulk rise, without losses", "ΔT_1 = γ*ξ*E_c/(A*δ*ρ_r*c_r)",
-		m.CycleEnergy, m.share, ξ, A, m.rotor.depth, body.ρ, body.c)
+	rise := s.Let(units.TemperatureRise, "", "check: one cycle's bulk rise, without losses",
+		"ΔT_1 = γ*ξ*E_c/(A*δ*ρ_r*c_r)", m.CycleEnergy, m.share, ξ, A, m.rotor.depth, body.ρ, body.c)
 	m.addBulkCheck(s, rise, cools)
 	m.addSurfaceCheck(s, rise)
 }
@@ -21,8 +21,8 @@ func (m *Model) addBulkCheck(s calc.Section, rise calc.Term, cools bool) {
 	const title = "check: bulk temperature of a lumped rotor"
 	body, A, ξ := m.rotor.body, m.surface.SweptArea, m.surface.Share
 	if m.stops.Value == 1 || !cools {
-		s.Let(units.Temperature, "", title,
-			"T_e = T_a + N_c*ΔT_1", m.ambient, m.stops, rise).Note = "Without losses, so T_b is at or a little below this."
+		T := s.Let(units.Temperature, "", title, "T_e = T_a + N_c*ΔT_1", m.ambient, m.stops, rise)
+		T.Note = "Without losses, so T_b is at or a little below this."
 		return
 	}
 	h := s.Found(units.HeatTransfer, "", "check: a black body's radiation coefficient", "h_r", func() float64 {
@@ -33,8 +33,8 @@ func (m *Model) addBulkCheck(s calc.Section, rise calc.Term, cools bool) {
 	kept := s.Let(units.Number, "", "check: the share of the heat that outlasts a cycle",
 		"x_c = exp(-t_i*((1 - k_o)*(h_c + ε_p*h_r) + ξ*A_m/A*(h_c + ε_m*h_r))/(δ*ρ_r*c_r))",
 		m.interval, m.overlap, m.convection, m.polished, h, ξ, m.backArea, A, m.matte, m.rotor.depth, body.ρ, body.c)
-	s.Let(units.Temperature, "", title, "T_e = T_a + ΔT_1*(1 - x_c^N_c)/(1 - x_c)",
-		m.ambient, rise, kept, m.stops).Note = "An estimate of T_b, good to a few per cent of the rise."
+	T := s.Let(units.Temperature, "", title, "T_e = T_a + ΔT_1*(1 - x_c^N_c)/(1 - x_c)", m.ambient, rise, kept, m.stops)
+	T.Note = "An estimate of T_b, good to a few per cent of the rise."
 }
 
 // addSurfaceCheck takes the flux as steady through a descent, and otherwise as falling evenly through the stop.
@@ -43,22 +43,28 @@ func (m *Model) addSurfaceCheck(s calc.Section, rise calc.Term) {
 	const deepBelow = 0.3 // the Fourier number up to which the back plays no part
 	stop, body := m.Stop, m.rotor.body
 	operands := append(body.terms(), m.share, m.surface.Share, m.surface.SweptArea, m.rotor.depth, m.bulkTemperature, rise)
-	t, flux := stop.DescentTime, "γ*ξ*P_H/A"
-	deep, filled := "T_b - ΔT_1 + 2*q_0*sqrt(t_H/(π*λ_r*ρ_r*c_r))", "T_b + q_0*δ/(3*λ_r)"
-	if t != nil {
-		operands = append(operands, stop.DescentPower)
+	var t calc.Term
+	var flux, deep, thin, shape string
+	if stop.DescentTime != nil {
+		t = stop.DescentTime
+		operands = append(operands, stop.DescentPower, t)
+		flux = "q_0 = γ*ξ*P_H/A"
+		deep = "T_f = T_b - ΔT_1 + 2*q_0*sqrt(t_H/(π*λ_r*ρ_r*c_r))"
+		thin = "T_f = T_b + q_0*δ/(3*λ_r)"
+		shape = "a steady flux"
 	} else {
-		t, flux = s.Let(units.Time, "", "check: the time of rubbing",
-			"t_q = "+stop.Time.Symbol+" - t_0", stop.Time, m.DeadTime), "2*γ*ξ*E/(A*t_q)"
-		deep, filled = "T_b - ΔT_1 + 4/3*q_0*sqrt(t_q/(2*π*λ_r*ρ_r*c_r))", "T_b + (q_0*δ/(3*λ_r))^2/(4*ΔT_1)"
-		operands = append(operands, stop.Energy)
+		t = s.Let(units.Time, "", "check: the time of rubbing", "t_q = "+stop.Time.Symbol+" - t_0", stop.Time, m.DeadTime)
+		operands = append(operands, stop.Energy, t)
+		flux = "q_0 = 2*γ*ξ*E/(A*t_q)"
+		deep = "T_f = T_b - ΔT_1 + 4/3*q_0*sqrt(t_q/(2*π*λ_r*ρ_r*c_r))"
+		thin = "T_f = T_b + (q_0*δ/(3*λ_r))^2/(4*ΔT_1)"
+		shape = "a flux that falls evenly to zero"
 	}
-	operands = append(operands, t)
-	q := s.Let(units.HeatFlux, "", "check: the first flux into the face", "q_0 = "+flux, operands...)
-	formula, note := filled, "An estimate of T_s for a thin rotor"
-	if depth := m.rotor.depth.Value; body.λ.Value*t.Value/(body.ρ.Value*body.c.Value*depth*depth) < deepBelow {
-		formula, note = deep, "An estimate of T_s for a deep rotor"
+	q := s.Let(units.HeatFlux, "", "check: the first flux into the face", flux, operands...)
+	formula, rotor := thin, "thin"
+	if δ := m.rotor.depth.Value; body.λ.Value*t.Value/(body.ρ.Value*body.c.Value*δ*δ) < deepBelow {
+		formula, rotor = deep, "deep"
 	}
-	shape := map[bool]string{true: ", under a steady flux.", false: ", under a flux that falls evenly to zero."}[stop.DescentTime != nil]
-	s.Let(units.Temperature, "", "check: surface temperature in closed form", "T_f = "+formula, append(operands, q)...).Note = note + shape
+	T := s.Let(units.Temperature, "", "check: surface temperature in closed form", formula, append(operands, q)...)
+	T.Note = "An estimate of T_s for a " + rotor + " rotor, under " + shape + "."
 }

@@ -28,6 +28,9 @@ func (c curve) friction(i int) calc.Term {
 	return calc.In(fmt.Sprint("f_", i+1), fmt.Sprint("friction at fade point ", i+1), &c[i].Friction)
 }
 
+// endsBelow reports whether a temperature is hotter than the table goes.
+func (c curve) endsBelow(T calc.Term) bool { return T.Value > c[len(c)-1].Temperature.Value }
+
 // at writes the friction at a temperature, unless it is one of the table's own.
 func (c curve) at(s calc.Section, T calc.Term, symbol string) calc.Term {
 	i := slices.IndexFunc(c, func(p schema.FadePoint) bool { return p.Temperature.Value > T.Value })
@@ -58,26 +61,40 @@ func (c curve) met(s calc.Section, ambient, peak calc.Term) []calc.Term {
 
 func (m *Model) addFade(s calc.Section) {
 	points, T := curve(m.Spec.Lining.Fade), m.surfaceTemperature
-	met := []calc.Term{m.Friction, calc.Lacking(units.Number, "f_s", m.Spec.Lining.Field, "fade")}
-	if points != nil {
-		met, m.fade.beyond = append(met[:1], points.met(s, m.ambient, T)...), T.Value > points[len(points)-1].Temperature.Value
+	met := []calc.Term{m.Friction}
+	if points == nil {
+		met = append(met, calc.Lacking(units.Number, "f_s", m.Spec.Lining.Field, "fade"))
+	} else {
+		met = append(met, points.met(s, m.ambient, T)...)
+		m.fade.beyond = points.endsBelow(T)
 	}
-	hot := s.Let(units.Number, "thermal.fadedFriction", "least friction up to that temperature",
+	hot := leastFriction(s, "thermal.fadedFriction", met, T)
+	m.fade.torque = torqueWhenHot(s, m.lined, hot)
+	m.fade.torque.Name = strings.Replace(hot.Name, "Friction", "Torque", 1) // with the section's prefix
+}
+
+// leastFriction writes the least of the frictions that are met on the way to a temperature.
+func leastFriction(s calc.Section, name string, met []calc.Term, T calc.Term) calc.Term {
+	return s.Let(units.Number, name, "least friction up to that temperature",
 		"f_T = min("+calc.Symbols(met, ", ")+")", append(met, T)...)
-	if !hot.Known() {
-		m.fade.torque = s.Let(units.Torque, "thermal.fadedTorque", "torque when hot", "M = f_T", hot)
-		return
+}
+
+func torqueWhenHot(s calc.Section, lined brake.Lined, f calc.Term) calc.Term {
+	if !f.Known() {
+		return s.Let(units.Torque, "", "torque when hot", "M = f_T", f) // no value: it only names what is lacking
 	}
-	m.fade.torque = m.lined.TorqueAt(s.Variant("when hot"), hot)
-	m.fade.torque.Name = strings.Replace(hot.Name, "Friction", "Torque", 1)
+	return lined.TorqueAt(s.Variant("when hot"), f)
 }
 
 // addFrictions asks for every rule to be judged at the least and the greatest friction from ambient to the hottest of some peaks.
 func addFrictions(b *brake.Brake, peaks []calc.Term) {
-	points, ambient := curve(b.Spec.Lining.Fade), calc.In("T_a", "ambient temperature", &b.Installation.Duty.Ambient)
-	span := calc.Span{Range: calc.Frictions, Input: &b.Spec.Lining.Friction, Terms: append(peaks, ambient), Words: func(f float64) string {
-		return fmt.Sprintf("a friction of %s on brake %s", units.Round(f, units.Figures), b.Spec.Name)
-	}}
+	points, ambient := curve(b.Spec.Lining.Fade), ambientOf(b)
+	span := calc.Span{
+		Range: calc.Frictions, Input: &b.Spec.Lining.Friction, Terms: append(peaks, ambient),
+		Words: func(f float64) string {
+			return fmt.Sprintf("a friction of %s on brake %s", units.Round(f, units.Figures), b.Spec.Name)
+		},
+	}
 	peak := ambient
 	for _, T := range peaks {
 		if T.Value > peak.Value {

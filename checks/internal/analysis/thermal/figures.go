@@ -10,7 +10,8 @@ import (
 )
 
 func (m *Model) figures() (figures []sheet.Figure) {
-	lining, h := &m.Spec.Lining, m.cold().draw(int(m.stops.Value))
+	lining := &m.Spec.Lining
+	h := m.cold().draw(int(m.stops.Value))
 	peak := calc.In("", "surface limit", &lining.MaxTemperature)
 	if m.flash.Known() {
 		peak.Title, peak.Value = "surface limit less the flash", peak.Value-m.flash.Value
@@ -47,7 +48,8 @@ type curves struct {
 func (h *history) draw(cycles int) (c curves) {
 	at := func(x, rise float64) sheet.Point { return sheet.Point{X: x, Y: h.ambient + rise} }
 	notePeaks := func() {
-		c.surfacePeaks, c.bulkPeaks = append(c.surfacePeaks, at(float64(h.done), h.surface)), append(c.bulkPeaks, at(float64(h.done), h.bulk))
+		c.surfacePeaks = append(c.surfacePeaks, at(float64(h.done), h.surface))
+		c.bulkPeaks = append(c.bulkPeaks, at(float64(h.done), h.bulk))
 	}
 	for h.done < cycles-1 {
 		h.runTo(min(cycles-1, h.done+1+h.done/25))
@@ -55,7 +57,8 @@ func (h *history) draw(cycles int) (c curves) {
 	}
 	hottest := math.Inf(-1)
 	h.watch = func(time float64) {
-		c.lastSurface, c.lastBulk = append(c.lastSurface, at(time, h.rise[0])), append(c.lastBulk, at(time, h.meanRise()))
+		c.lastSurface = append(c.lastSurface, at(time, h.rise[0]))
+		c.lastBulk = append(c.lastBulk, at(time, h.meanRise()))
 		if h.rise[0] > hottest {
 			hottest, c.profile = h.rise[0], h.profile()
 		}

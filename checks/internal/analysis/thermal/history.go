@@ -45,7 +45,8 @@ func (h *history) try(l leap) {
 	before, state := *h, h.state()
 	h.restore(floats.AddTo(h.state(), state, h.trend.change(l.over)))
 	surprise := floats.SubTo(h.state(), h.changeOverCycle(), h.trend.change(l.next))
-	if *h = before; h.measure(surprise).size <= leapError*h.bulk {
+	*h = before
+	if h.measure(surprise).size <= leapError*h.bulk {
 		h.done += l.cycles + 1
 	} else {
 		h.restore(state)
@@ -62,15 +63,21 @@ func (h *history) runCycle() {
 	time, sum := 0.0, 0.0
 	for i := range h.cycle.steps {
 		t := &h.cycle.steps[i]
-		if sum, time = sum+h.advance(t)*t.length, time+t.length; i >= h.cycle.braking {
+		sum += h.advance(t) * t.length
+		time += t.length
+		if i >= h.cycle.braking {
 			continue // nothing peaks while it cools
 		}
 		surface, mean := h.rise[0], h.meanRise()
-		if h.surface, h.bulk, h.skin = max(h.surface, surface), max(h.bulk, mean), max(h.skin, surface-mean); h.watch != nil {
+		h.surface = max(h.surface, surface)
+		h.bulk = max(h.bulk, mean)
+		h.skin = max(h.skin, surface-mean)
+		if h.watch != nil {
 			h.watch(time)
 		}
 	}
-	h.meanSurface, h.done = sum/time, h.done+1
+	h.meanSurface = sum / time
+	h.done++
 }
 
 // state returns all that a cycle changes: the rises, and then the losses.

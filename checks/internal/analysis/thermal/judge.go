@@ -2,7 +2,6 @@ package thermal
 
 import (
 	"fmt"
-	"slices"
 
 	"brakelint.dev/checks/internal/brake"
 	"brakelint.dev/checks/internal/calc"
@@ -12,22 +11,23 @@ import (
 
 // cooler returns the inputs that lower the temperatures.
 func (m *Model) cooler() (knobs []rule.Knob) {
+	thicker := rule.Raise(&m.Spec.Rotor.Thickness).Size()
 	if !m.Repeats() {
-		return []rule.Knob{rule.Raise(&m.Spec.Rotor.Thickness).Size()}
+		return []rule.Knob{thicker}
 	}
 	if m.duty.Stops.Value > 1 {
 		knobs = append(knobs, rule.Raise(&m.duty.Interval).Size())
 	}
-	return slices.Concat(knobs, []rule.Knob{rule.Raise(&m.Spec.Rotor.Thickness).Size(), rule.Lower(&m.duty.Stops),
-		rule.Lower(&m.duty.Descent)})
+	return append(knobs, thicker, rule.Lower(&m.duty.Stops), rule.Lower(&m.duty.Descent))
 }
 
 // temperatureWithin judges a temperature against one of the lining's limits.
-func (m *Model) temperatureWithin(T calc.Term, limit calc.Term) *rule.Outcome {
+func (m *Model) temperatureWithin(T, limit calc.Term) *rule.Outcome {
 	o := rule.AtMost(T, limit)
 	if T.Value > sheet.Hottest {
 		beyond := fmt.Sprintf("the %s is %s, which is beyond the model; %s", T.Title, m.Book.Show(T), m.likelyCause())
-		if o.Say("%s", beyond); !o.Broken() {
+		o.Say("%s", beyond)
+		if !o.Broken() {
 			return rule.Unchecked().Weighing(o).Say("%s", beyond).Remedy("check the rotor, the cooling and the duty")
 		}
 	}
@@ -42,6 +42,11 @@ func (m *Model) temperatureWithin(T calc.Term, limit calc.Term) *rule.Outcome {
 		o.Note("the rotor's properties are held level above %s, where their table ends", rows[len(rows)-1].Temperature.Typed)
 	}
 	return o
+}
+
+// loadWithin judges what a larger face or a lower speed would ease.
+func (m *Model) loadWithin(load, limit calc.Term) *rule.Outcome {
+	return rule.AtMost(load, limit).Mend(m.Capacity.Gentler...).Mend(m.Slower...).Mend(rule.Better(limit.Input))
 }
 
 // likelyCause says what to look for behind a temperature that no brake reaches.

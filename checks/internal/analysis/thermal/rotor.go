@@ -58,10 +58,12 @@ func newRotor(s calc.Section, spec *schema.Rotor, form brake.Form) rotor {
 	depths := []calc.Term{r.depth}
 	for i := range spec.Layers {
 		l, n := &spec.Layers[i], fmt.Sprint(i+1)
-		r.facings = append(r.facings, facing{
-			newMaterial(n, "layer "+n+"'s", &l.Conductivity, &l.Density, &l.SpecificHeat), calc.In("δ_"+n, "layer "+n+"'s thickness", &l.Thickness),
-		})
-		depths = append(depths, r.facings[i].thickness)
+		f := facing{
+			material:  newMaterial(n, "layer "+n+"'s", &l.Conductivity, &l.Density, &l.SpecificHeat),
+			thickness: calc.In("δ_"+n, "layer "+n+"'s thickness", &l.Thickness),
+		}
+		r.facings = append(r.facings, f)
+		depths = append(depths, f.thickness)
 	}
 	r.bodyDepth = s.Let(units.Length, "", "depth under the facings", "δ_b = "+calc.Symbols(depths, " - "), depths...)
 	if r.bodyDepth.Value <= 1e-9*r.depth.Value {
@@ -104,8 +106,10 @@ func (r rotor) table() (terms []calc.Term) {
 	for i := range r.spec.ByTemperature {
 		row, n := &r.spec.ByTemperature[i], fmt.Sprint("r", i+1)
 		at := " at " + row.Temperature.Typed
-		terms = append(terms, calc.In("T_"+n, fmt.Sprint("temperature of the rotor's row ", i+1), &row.Temperature),
-			calc.In("λ_"+n, "rotor's conductivity"+at, &row.Conductivity), calc.In("c_"+n, "rotor's specific heat"+at, &row.SpecificHeat))
+		terms = append(terms,
+			calc.In("T_"+n, fmt.Sprint("temperature of the rotor's row ", i+1), &row.Temperature),
+			calc.In("λ_"+n, "rotor's conductivity"+at, &row.Conductivity),
+			calc.In("c_"+n, "rotor's specific heat"+at, &row.SpecificHeat))
 	}
 	return terms
 }

@@ -31,7 +31,8 @@ var Fade = rule.New(sheet.Rule{
 func fadedTorque(m *Model) *rule.Outcome {
 	o := m.hotTorque()
 	if m.fade.beyond && (o == nil || o.Holds()) {
-		last, hottest := m.Spec.Lining.Fade[len(m.Spec.Lining.Fade)-1].Temperature, m.Book.Show(m.surfaceTemperature)
+		last := m.Spec.Lining.Fade[len(m.Spec.Lining.Fade)-1].Temperature
+		hottest := m.Book.Show(m.surfaceTemperature)
 		limit := calc.In("T_n", "last temperature of lining.fade", &last)
 		return rule.AtMost(m.surfaceTemperature, limit).Weighing(o).From(m.ambient.Value).Warning().At(last.Field).
 			Say("lining.fade ends at %s, and the surface reaches %s", last.Typed, hottest).Remedy("add a point above %s to lining.fade", hottest)

@@ -23,7 +23,3 @@ var HeatFlux = rule.New(sheet.Rule{
 func heatFlux(m *Model) *rule.Outcome {
 	return m.loadWithin(m.heatFlux, calc.In("q_max", "lining's limit", &m.Spec.Lining.MaxHeatFlux))
 }
-
-func (m *Model) loadWithin(load, limit calc.Term) *rule.Outcome {
-	return rule.AtMost(load, limit).Mend(m.Capacity.Gentler...).Mend(m.Stop.Slower...).Mend(rule.Better(limit.Input))
-}

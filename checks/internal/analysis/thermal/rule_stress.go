@@ -14,8 +14,7 @@ var Stress = rule.New(sheet.Rule{
 	Summary: "The rotor's thermal stress is allowable.",
 	Why:     "A face that is hotter than the metal behind it cannot expand. Repeated, that cracks it.",
 	Formula: "modulus·expansion·(surface − mean)/(1 − poisson) ≤ rotor.allowableStress",
-	Limit: "rotor.allowableStress, from the spec. The rotor's own elastic properties are used for any facing " +
-		"too.",
+	Limit:   "rotor.allowableStress, from the spec. The rotor's own elastic properties are used for any facing too.",
 	Remedy:  "Spread the heat over a larger face, or brake from a lower speed.",
 	Example: "drawworks",
 	Avoid:   `brakes: main: width: "120 mm"`,
@@ -23,7 +22,5 @@ var Stress = rule.New(sheet.Rule{
 }, stress)
 
 func stress(m *Model) *rule.Outcome {
-	limit := &m.Spec.Rotor.AllowableStress
-	return rule.AtMost(m.stress, calc.In("σ_max", "allowable stress", limit)).Mend(m.Capacity.Gentler...).Mend(m.Stop.Slower...).
-		Mend(rule.Better(limit))
+	return m.loadWithin(m.stress, calc.In("σ_max", "allowable stress", &m.Spec.Rotor.AllowableStress))
 }

@@ -7,7 +7,6 @@ import (
 	"brakelint.dev/checks/internal/brake"
 	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/rule"
-	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema/units"
 )
 
@@ -39,9 +38,11 @@ func (m *Model) transientShare(s calc.Section, name, title, symbol string) calc.
 		return γ
 	}
 	// Of a layered rim, the material that draws most heat is taken, which errs on the hot side.
-	products, operands := []string{m.rotor.body.product()}, slices.Concat(m.lining.terms(), m.rotor.body.terms(), []calc.Term{m.overlap})
+	products := []string{m.rotor.body.product()}
+	operands := slices.Concat(m.lining.terms(), m.rotor.body.terms(), []calc.Term{m.overlap})
 	for _, f := range m.rotor.facings {
-		products, operands = append(products, f.product()), append(operands, f.terms()...)
+		products = append(products, f.product())
+		operands = append(operands, f.terms()...)
 	}
 	rotor := "(" + strings.Join(products, ", ") + ")"
 	if len(products) > 1 {
@@ -60,9 +61,10 @@ func (m *Model) resistanceShare(s calc.Section) calc.Term {
 	if m.rotor.facings != nil {
 		resistance = "(" + resistance + ")"
 	}
-	rotor := s.Let(units.Number, "", "rotor's resistance over the air's", "Bi_r = h_c*"+resistance, append(m.rotor.terms(), m.convection)...)
-	lining := s.Let(units.Number, "", "lining's resistance over the air's",
-		"Bi_l = h_c*δ_l/λ_l", m.convection, calc.In("δ_l", "lining's thickness", &m.Spec.Lining.Thickness), m.lining.λ)
+	thickness := calc.In("δ_l", "lining's thickness", &m.Spec.Lining.Thickness)
+	rotor := s.Let(units.Number, "", "rotor's resistance over the air's",
+		"Bi_r = h_c*"+resistance, append(m.rotor.terms(), m.convection)...)
+	lining := s.Let(units.Number, "", "lining's resistance over the air's", "Bi_l = h_c*δ_l/λ_l", m.convection, thickness, m.lining.λ)
 	γ := s.Let(units.Number, shareName, shareTitle, "γ = (1 + Bi_l)/(2 + Bi_r + Bi_l)", lining, rotor)
 	γ.Note = "The steady-state split K_r/(K_r + K_l), where each 1/K is a thickness over its conductivity, plus 1/h_c."
 	return γ
@@ -74,7 +76,6 @@ func (m *Model) Looseness() *rule.Outcome {
 		return nil
 	}
 	own := m.Spec.Cooling.RotorHeatShare
-	return rule.Compare(calc.As(m.share, "γ", rule.Relative(own.Path, m.Spec.Field)), sheet.AtLeast, m.usualShare).At(own.Field).
-		Cite("project default").
-		Remedy("remove cooling.rotorHeatShare, or set it to 1")
+	γ := calc.As(m.share, "γ", rule.Relative(own.Path, m.Spec.Field))
+	return rule.AtLeast(γ, m.usualShare).At(own.Field).Cite("project default").Remedy("remove cooling.rotorHeatShare, or set it to 1")
 }

@@ -37,7 +37,8 @@ func (l *layer) at(T float64) row {
 func (l *layer) heat(from, to float64) (sum float64) {
 	for _, r := range l.rows {
 		if r.temperature > from && r.temperature < to {
-			sum, from = sum+(r.temperature-from)*l.at((from+r.temperature)/2).capacity, r.temperature
+			sum += (r.temperature - from) * l.at((from+r.temperature)/2).capacity
+			from = r.temperature
 		}
 	}
 	return sum + (to-from)*l.at((from+to)/2).capacity
@@ -95,7 +96,8 @@ func newSlab(layers []layer, pulse, ambient float64, face, back boundary) *slab 
 		for filled < layers[i].thickness*(1-1e-9) {
 			width = min(width, depth/fewestCells)
 			s.cells = append(s.cells, cell{width, &layers[i]})
-			filled, width = filled+width, width*growth
+			filled += width
+			width *= growth
 		}
 		for c := first; c < len(s.cells); c++ {
 			s.cells[c].width *= layers[i].thickness / filled

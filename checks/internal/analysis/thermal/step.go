@@ -26,8 +26,8 @@ func (s *slab) advance(t *step) float64 {
 	}
 	// A slope that is slightly out of date errs by this share of the step's change of temperature.
 	const slopeError = 1e-4
-	if drift := math.Abs(face.radiationSlope-t.faceSlope) + math.Abs(back.radiationSlope-t.backSlope); s.variable || t.pivot == nil ||
-		drift*t.length > slopeError*s.wholeCapacity {
+	drift := math.Abs(face.radiationSlope-t.faceSlope) + math.Abs(back.radiationSlope-t.backSlope)
+	if s.variable || t.pivot == nil || drift*t.length > slopeError*s.wholeCapacity {
 		s.factorise(t, face, back)
 	}
 	face.radiationSlope, back.radiationSlope = t.faceSlope, t.backSlope
@@ -67,7 +67,8 @@ func (s *slab) solveStage(t *step, x []float64, k, intoFace, intoBack float64) {
 // however stiff the slab is.
 func (s *slab) factorise(t *step, face, back loss) {
 	h, last := γ*t.length, len(s.cells)
-	if t.faceSlope, t.backSlope = face.radiationSlope, back.radiationSlope; t.pivot == nil {
+	t.faceSlope, t.backSlope = face.radiationSlope, back.radiationSlope
+	if t.pivot == nil {
 		factors := make([]float64, 2*(last+1))
 		t.pivot, t.ratio = factors[:last+1], factors[last+1:]
 	}

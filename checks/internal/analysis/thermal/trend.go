@@ -29,7 +29,8 @@ func (t *trend) add(rise float64, change []float64, measure func(change []float6
 		floats.Scale(1/(rise-t.rises[i]), older.change)
 		terms = append(terms, measure(older.change))
 	}
-	t.rises, t.terms = append([]float64{rise}, t.rises...)[:len(terms)], terms
+	t.terms = terms
+	t.rises = append([]float64{rise}, t.rises...)[:len(terms)]
 }
 
 // weights says how many times each term counts.
@@ -39,7 +40,9 @@ type weights [mostTerms]float64
 func (t *trend) at(rise float64, terms int) (w weights, gain float64) {
 	weight := 1.0
 	for i := range terms {
-		w[i], gain, weight = weight, gain+weight*t.terms[i].mean, weight*(rise-t.rises[i])
+		w[i] = weight
+		gain += weight * t.terms[i].mean
+		weight *= rise - t.rises[i]
 	}
 	return w, gain
 }
@@ -66,17 +69,24 @@ func (t *trend) longest(rise float64, left int, allowed float64) (best leap) {
 		return leap{left, weights{float64(left)}, weights{1}}
 	}
 	for terms := len(t.terms); terms > 1 && best.cycles < left; terms-- {
-		var l leap
-		for reached, doubt, gain := rise, 0.0, 0.0; ; reached, l.cycles = reached+gain, l.cycles+1 {
-			l.next, gain = t.at(reached, terms)
-			if doubt += math.Abs(l.next[terms-1]) * t.terms[terms-1].size; l.cycles == left || !(doubt <= allowed) {
-				break
-			}
-			floats.Add(l.over[:], l.next[:])
-		}
-		if l.cycles > best.cycles {
+		if l := t.leapBy(terms, rise, left, allowed); l.cycles > best.cycles {
 			best = l
 		}
 	}
 	return best
+}
+
+// leapBy adds cycles, foretold by so many terms, until none is left or the last term has added up to more than is allowed.
+func (t *trend) leapBy(terms int, rise float64, left int, allowed float64) (l leap) {
+	var gain, doubt float64
+	for {
+		l.next, gain = t.at(rise, terms)
+		doubt += math.Abs(l.next[terms-1]) * t.terms[terms-1].size
+		if l.cycles == left || !(doubt <= allowed) {
+			return l
+		}
+		floats.Add(l.over[:], l.next[:])
+		rise += gain
+		l.cycles++
+	}
 }

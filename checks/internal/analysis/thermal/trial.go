@@ -40,14 +40,10 @@ func (h heater) Faded(s calc.Section, peak calc.Term) calc.Term {
 	switch {
 	case points == nil:
 		met = append(met, calc.Lacking(units.Number, "f_s", lining, "fade"))
-	case peak.Value > points[len(points)-1].Temperature.Value:
+	case points.endsBelow(peak):
 		met = append(met, calc.Lacking(units.Number, "f_s", lining, "fade up to "+h.Book.Show(peak)))
 	default:
-		met = append(met, points.met(s, calc.In("T_a", "ambient temperature", &h.Installation.Duty.Ambient), peak)...)
+		met = append(met, points.met(s, ambientOf(h.Brake), peak)...)
 	}
-	hot := s.Let(units.Number, "", "least friction up to that temperature", "f_T = min("+calc.Symbols(met, ", ")+")", append(met, peak)...)
-	if !hot.Known() {
-		return s.Let(units.Torque, "", "torque when hot", "M = f_T", hot)
-	}
-	return h.lined.TorqueAt(s.Variant("when hot"), hot)
+	return torqueWhenHot(s, h.lined, leastFriction(s, "", met, peak))
 }

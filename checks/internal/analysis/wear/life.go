@@ -30,7 +30,8 @@ func (m *Model) addLife(s calc.Section, stop *brake.Stop) {
 	if work.Value == 0 {
 		work = calc.Undefined(units.Energy, work.Symbol, "the machine stops before the brake does any work")
 	}
-	stops := s.Let(units.Number, "wear.stops", "life in stops", "N_w = E_life/E_c", m.lifeWork(s, stop), work)
+	life, longer := m.lifeWork(s, stop)
+	stops := s.Let(units.Number, "wear.stops", "life in stops", "N_w = E_life/E_c", life, work)
 	stops.Note = "Every stop is taken to be as hard as this one."
 	if !stop.Repeats() {
 		return
@@ -41,16 +42,15 @@ func (m *Model) addLife(s calc.Section, stop *brake.Stop) {
 		stops = s.Let(units.Number, "wear.tightEndStops", "life of the tight end, in stops", "N_t = k_t*N_w", kind.Taper(s), stops)
 		s.Let(units.ServiceTime, "wear.tightEndTime", "life of the tight end at this duty", "t_t = N_t*t_i", stops, interval)
 	}
-	m.stops, m.longer = stops, slices.Concat(m.longer, stop.Slower)
+	m.stops, m.longer = stops, slices.Concat(longer, stop.Slower)
 }
 
-// lifeWork writes the friction work that one unit can do before it must be readjusted.
-func (m *Model) lifeWork(s calc.Section, stop *brake.Stop) (work calc.Term) {
-	lining := &m.Spec.Lining
+// lifeWork writes the friction work that one unit can do before it must be readjusted, and returns the inputs that add to it.
+func (m *Model) lifeWork(s calc.Section, stop *brake.Stop) (work calc.Term, longer []rule.Knob) {
 	if kind, ok := m.Kind.(lasting); ok {
-		work, m.longer = kind.Life()
-		return work
+		return kind.Life()
 	}
+	lining := &m.Spec.Lining
 	rate := calc.In("k_w", "wear rate", &lining.WearRate)
 	if !calc.Known(rate, m.allowance) {
 		s = s.Aside()
@@ -62,6 +62,6 @@ func (m *Model) lifeWork(s calc.Section, stop *brake.Stop) (work calc.Term) {
 			formula, operands = "E_life = k_e*w*A_l/(ξ*k_w)", append(operands, evenness)
 		}
 	}
-	m.longer = slices.Concat(m.Capacity.Gentler, []rule.Knob{{Input: &lining.WearRate, Bought: "material"}})
-	return s.Let(units.Energy, "", "friction work that uses up the allowance", formula, operands...)
+	work = s.Let(units.Energy, "", "friction work that uses up the allowance", formula, operands...)
+	return work, slices.Concat(m.Capacity.Gentler, []rule.Knob{{Input: &lining.WearRate, Bought: "material"}})
 }

@@ -17,8 +17,8 @@ func maySlacken(b *brake.Brake) bool {
 
 // lossRate writes the closing force that each unit of wear costs.
 func lossRate(s calc.Section, spring brake.Spring) calc.Term {
-	return s.Let(units.Stiffness, "", "force lost for each unit of wear",
-		strings.TrimSuffix("c_w = "+spring.Stiffness.Symbol+"*"+spring.Travel, "*1"), append(spring.Operands, spring.Stiffness)...)
+	formula := strings.TrimSuffix("c_w = "+spring.Stiffness.Symbol+"*"+spring.Travel, "*1")
+	return s.Let(units.Stiffness, "", "force lost for each unit of wear", formula, append(spring.Operands, spring.Stiffness)...)
 }
 
 // addTorque lets the closing spring out by the wear allowance, and finds how much wear the brake can take.
@@ -45,10 +45,10 @@ func (m *Model) addTorque(s calc.Section) {
 	m.torque = s.Let(units.Torque, "wear.torque", "torque when worn",
 		fmt.Sprintf("M_v = %s*max(0, 1 - c_w*w/%s)", torque.Symbol, F.Symbol), torque, loss, m.allowance, F)
 	m.addSpan(loss)
-	if c.Worn = m.torque; m.Demand.Torque != nil {
-		formula := fmt.Sprintf("w_max = %s*max(0, 1 - M_req/%s)/c_w", F.Symbol, torque.Symbol)
+	c.Worn = m.torque
+	if m.Demand.Torque != nil {
 		m.reserve = s.Let(units.Length, "wear.reserve", "wear at which the torque falls to the required one",
-			formula, F, m.Demand.Torque, torque, loss)
+			fmt.Sprintf("w_max = %s*max(0, 1 - M_req/%s)/c_w", F.Symbol, torque.Symbol), F, m.Demand.Torque, torque, loss)
 		m.reserve.Note = "The brake must be readjusted before this. With tolerances, fade or cases, wear/torque gives the figure at their worst."
 	}
 }

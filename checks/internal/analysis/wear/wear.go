@@ -26,7 +26,8 @@ func allowanceOf(b *brake.Brake) calc.Term {
 }
 
 func run(b *brake.Brake) []rule.Subject {
-	m, s := &Model{Brake: b, allowance: allowanceOf(b)}, b.Section("Wear", "")
+	m := &Model{Brake: b, allowance: allowanceOf(b)}
+	s := b.Section("Wear", "")
 	if b.Book.Varied&calc.Wear == 0 && maySlacken(b) {
 		m.addTorque(s)
 	}

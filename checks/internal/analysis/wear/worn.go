@@ -32,10 +32,11 @@ func letOut(b *brake.Brake) {
 		return
 	}
 	s := b.Section("Torque when worn", "The closing spring is let out by the wear allowance. The torque falls in proportion to its force.")
-	left := s.Let(units.Number, "", "share of the closing force that is left",
-		"k_F = max(0, 1 - c_w*w/"+c.Spring.Force.Symbol+")", lossRate(s, c.Spring), w, c.Spring.Force)
+	F, loss := c.Spring.Force, lossRate(s, c.Spring)
+	left := s.Let(units.Number, "", "share of the closing force that is left", "k_F = max(0, 1 - c_w*w/"+F.Symbol+")", loss, w, F)
 	worn := func(torque calc.Term) calc.Term {
-		return s.Let(units.Torque, "", torque.Title+" when worn", torque.Symbol+" = k_F*M_new", left, calc.As(torque, "M_new", torque.Title))
+		unworn := calc.As(torque, "M_new", torque.Title)
+		return s.Let(units.Torque, "", torque.Title+" when worn", torque.Symbol+" = k_F*M_new", left, unworn)
 	}
 	if c.Directional() {
 		c.Torque, c.ReverseTorque = worn(c.Torque), worn(c.ReverseTorque)

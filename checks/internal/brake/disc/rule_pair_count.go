@@ -11,9 +11,8 @@ var PairCount = rule.New(sheet.Rule{
 	ID:      "disc/pair-count",
 	Title:   "Number of pads",
 	Summary: "There are enough pairs for the torque and for the power.",
-	Why: "The torque criterion asks for enough pairs to hold the load. On a hoist with a reference, the power " +
-		"criterion asks for one pair for each proven vehicle axle's worth of power. The larger is rounded up " +
-		"to an even number.",
+	Why: "The torque criterion asks for enough pairs to hold the load. On a hoist with a reference, " +
+		"the power criterion asks for one pair for each proven vehicle axle's worth of power. The larger is rounded up to an even number.",
 	Formula: "pairs ≥ 2·ceil(max(pairsByTorque, pairsByPower)/2)",
 	Limit:   "requiredPairs, by Volchenko et al.",
 	Remedy:  "Add pairs, two at a time.",

@@ -10,8 +10,7 @@ var EvenPairs = rule.New(sheet.Rule{
 	ID:      "multi-disc/even-pairs",
 	Title:   "Even number of faces",
 	Summary: "The pack has an even number of pairs.",
-	Why: "Each disc on the shaft rubs on both its faces, so an odd count describes a pack that cannot be " +
-		"built.",
+	Why:     "Each disc on the shaft rubs on both its faces, so an odd count describes a pack that cannot be built.",
 	Formula: "pairs is even",
 	Limit:   "None; the rule is from the BNTU and MTZ method.",
 	Remedy:  "Count two pairs for each disc on the shaft.",

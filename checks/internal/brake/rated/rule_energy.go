@@ -10,8 +10,8 @@ var Energy = rule.New(sheet.Rule{
 	ID:      "rated/energy",
 	Title:   "Energy of one stop",
 	Summary: "One cycle's friction work is within the maker's figure.",
-	Why: "More heat than the brake is rated for in one stop overheats its linings, and the torque fades. Any descent on " +
-		"the brake counts too.",
+	Why: "More heat than the brake is rated for in one stop overheats its linings, and the torque fades. " +
+		"Any descent on the brake counts too.",
 	Formula: "cycleEnergy ≤ maxEnergy",
 	Limit:   "The brake's maxEnergy, from its data sheet.",
 	Remedy:  "Choose a larger brake, run slower, or shorten the dead time.",

@@ -10,8 +10,7 @@ var Power = rule.New(sheet.Rule{
 	ID:      "rated/power",
 	Title:   "Mean friction power",
 	Summary: "The mean friction power of the duty is within the maker's figure.",
-	Why: "A brake that takes heat faster than it sheds it grows hotter with every stop. The duty is taken to go on without " +
-		"end.",
+	Why:     "A brake that takes heat faster than it sheds it grows hotter with every stop. The duty is taken to go on without end.",
 	Formula: "cycleEnergy/duty.interval ≤ maxPower",
 	Limit:   "The brake's maxPower, from its data sheet, where it is often given in kJ/h.",
 	Remedy:  "Allow more time between stops, or choose a larger brake.",

@@ -12,8 +12,7 @@ var WrapModel = rule.New(sheet.Rule{
 	Title:   "Model of the shoe's wrap",
 	Warns:   true,
 	Summary: "The spec keeps the default model of pressure on the shoe.",
-	Why: "The three models disagree, and the default gives the least torque. The other two credit the brake " +
-		"with more.",
+	Why:     "The three models disagree, and the default gives the least torque. The other two credit the brake with more.",
 	Formula: "wrapModel is \"projected\"",
 	Limit:   "None.",
 	Remedy:  "Remove wrapModel, unless tests of this brake support the other model.",

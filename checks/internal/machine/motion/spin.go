@@ -101,8 +101,8 @@ func (p Spin) Stop(s calc.Section, name, title, tag string) Stopped {
 	}
 	if stop.phased {
 		stop.Time = s.Found(units.Time, name, title, t.Symbol, func() float64 { return t.Value }, append(p.terms(), p.Train.motoring)...)
-		stop.Time.Note = "The gear's torque reverses during the stop, so it is integrated phase by phase, each in closed form. " +
-			"The table gives the phases."
+		stop.Time.Note = "The gear's torque reverses during the stop, " +
+			"so it is integrated phase by phase, each in closed form. The table gives the phases."
 		stop.addPhases(s)
 		return stop
 	}

@@ -11,8 +11,7 @@ var LockOrder = rule.New(sheet.Rule{
 	Title:   "Front wheels lock first",
 	Warns:   true,
 	Summary: "The front tyres reach their limit no later than the rear.",
-	Why: "A vehicle whose rear wheels lock first swings round; one whose front wheels lock first goes straight " +
-		"on.",
+	Why:     "A vehicle whose rear wheels lock first swings round; one whose front wheels lock first goes straight on.",
 	Formula: "F_front/(F_front + F_rear) ≥ (cgToRearAxle + adhesion·cgHeight)/wheelbase",
 	Limit:   "The front axle's share of the load at the tyres' limit. All brakes are taken to rise in proportion.",
 	Remedy:  "Weaken the rear brakes, or strengthen the front.",

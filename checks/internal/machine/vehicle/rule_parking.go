@@ -12,8 +12,7 @@ var Parking = rule.New(sheet.Rule{
 	ID:      "vehicle/parking",
 	Title:   "Parking on a slope",
 	Summary: "The parking brakes hold the vehicle on the required gradient, facing either way.",
-	Why: "A brake that holds its wheels is not enough: facing downhill, load leaves the rear axle, and its tyres may " +
-		"slide.",
+	Why:     "A brake that holds its wheels is not enough: facing downhill, load leaves the rear axle, and its tyres may slide.",
 	Formula: "parking.gradient ≥ limits.parkingGradient",
 	Limit:   "18 %, from Regulation (EU) 2015/68, Annex II 3.1.3.1. A machine.gradient that is not held warns.",
 	Remedy:  "Strengthen the parking brake. Where the tyres slide first, brake both axles.",
