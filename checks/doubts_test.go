@@ -55,3 +55,27 @@ func TestAStateThatTheSpecMayHaveLeftOutIsListed(t *testing.T) {
 		assumes(t, spectest.Judge(t, spectest.Edited(t, c[0], c[1])), c[2])
 	}
 }
+
+func TestAnAllowanceWithNoSpringRateIsNotPassedOverWithNoDemand(t *testing.T) {
+	const car = `machine: {kind: "travel", mass: "10 t", wheelDiameter: "400 mm", speed: "1 m/s"}
+		brakes: b: {kind: "disc", pairs: 2, meanRadius: "0.2 m", force: "1 kN", lining: {friction: 0.4, wearAllowance: "2 mm"}}`
+	spectest.Judge(t, spectest.Fields(t, car)).Has("wear/torque", sheet.Skipped, "stiffness")
+}
+
+func TestTheFrictionAtAmbientCountsWithoutARotor(t *testing.T) {
+	r := spectest.Judge(t, spectest.Edited(t, "crane", "// without brakes.main.rotor\n"+`duty: ambient: "90 °C"
+		brakes: main: lining: fade: [{temperature: "20 °C", friction: 0.42}, {temperature: "80 °C", friction: 0.315}]`))
+	r.Judged("thermal/fade", sheet.Fail, 0.75*r.Value("main:torque"), 1e-9)
+}
+
+func TestACaseThatChangesWhatAppliesTheBrakeIsJudgedForIt(t *testing.T) {
+	r := spectest.Judge(t, spectest.Edited(t, "crane", `cases: manual: brakes: main: applied: "hand"`))
+	r.Has("manual@machine/fail-safe", sheet.Fail)
+}
+
+func TestAResponseIsNotCheckedWithoutItsDeadTime(t *testing.T) {
+	for _, result := range []string{"responseTime", "threeQuarterTime"} {
+		edit := "// without brakes.main.deadTime\n" + `requirements: quick: {value: "` + result + `", max: "1 s"}`
+		spectest.Judge(t, spectest.Edited(t, "crane", edit)).Has("requirement/quick", sheet.Skipped, "deadTime")
+	}
+}

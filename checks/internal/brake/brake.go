@@ -99,12 +99,8 @@ func (b *Brake) Finish() []rule.Subject {
 		b.Kind.Size(b.Demand.Section)
 	}
 	if len(b.Stops) > 0 {
-		deadTime := b.DeadTime
-		if !b.Spec.DeadTime.Given() {
-			deadTime = calc.Lacking(units.Time, "t_0", b.Spec.Field, "deadTime")
-		}
 		b.response = b.Stops[0].Section.Let(units.Time, "responseTime", "time to two thirds of the force",
-			"t_r = t_0 + τ*ln(3)", deadTime, b.RiseTime)
+			"t_r = t_0 + τ*ln(3)", b.StatedDeadTime(), b.RiseTime)
 	}
 	for _, stop := range b.Stops {
 		stop.finish()
@@ -112,6 +108,14 @@ func (b *Brake) Finish() []rule.Subject {
 		subjects = append(subjects, b.Kind.Endure(stop)...)
 	}
 	return subjects
+}
+
+// StatedDeadTime returns the dead time without its default, for a result that is little else.
+func (b *Brake) StatedDeadTime() calc.Term {
+	if !b.Spec.DeadTime.Given() {
+		return calc.Lacking(units.Time, "t_0", b.Spec.Field, "deadTime")
+	}
+	return b.DeadTime
 }
 
 // SizeForce writes what a closing force F must be, where the torque is in proportion to it.

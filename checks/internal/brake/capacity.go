@@ -17,6 +17,8 @@ type Capacity struct {
 	Spring        Spring
 	// Worn is the torque, in the direction that is asked for, once the wear allowance has let the spring out. It may be nil.
 	Worn calc.Term
+	// LetOut says that the state being evaluated is the worn one, and that the torques are already those of the lengthened spring.
+	LetOut bool
 
 	Stronger []rule.Knob // inputs that raise the torque
 	Gentler  []rule.Knob // inputs that lower the pressure

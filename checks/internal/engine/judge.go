@@ -1,9 +1,7 @@
 package engine
 
 import (
-	"brakelint.dev/checks/internal/calc"
 	"brakelint.dev/checks/internal/rule"
-	"brakelint.dev/checks/sheet"
 	"brakelint.dev/schema"
 )
 
@@ -44,9 +42,6 @@ func judge(in *schema.Installation, subjects []rule.Subject, rules []*rule.Rule,
 		f := &findings[i]
 		*f = Finding{Finding: r.Finding(r.rule, r.brake), Terms: r.Terms, Knobs: r.Knobs, Weighed: r.Weighed, Over: r.rule.Over}
 		f.Case = in.Case
-		if f.Status == sheet.Fail && o.Varied&calc.Wear != 0 { // wear/torque gives the verdict on wear
-			f.Status = sheet.Warn
-		}
 		if !o.Wordless {
 			r.Word(&f.Finding, r.rule, r.at, o.Units)
 		}

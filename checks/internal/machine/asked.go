@@ -54,6 +54,7 @@ func (m *Machine) addControl(b *brake.Brake) {
 		s.Offer("handForce", calc.Lacking(units.Force, "F_c", b.Spec.Field, "operatedBy"))
 	}
 	if m.Book.Asks("threeQuarterTime") && b.Spec.Closing() != "hand" {
-		s.Let(units.Time, "threeQuarterTime", "time to three quarters of the force", "t_75 = t_0 + τ*ln(4)", b.DeadTime, b.RiseTime)
+		s.Let(units.Time, "threeQuarterTime", "time to three quarters of the force",
+			"t_75 = t_0 + τ*ln(4)", b.StatedDeadTime(), b.RiseTime)
 	}
 }

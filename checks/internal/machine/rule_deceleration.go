@@ -22,7 +22,7 @@ var Deceleration = rule.New(sheet.Rule{
 	Example: "mine-hoist",
 	Avoid:   `machine: inertia: "700 t·m²"`,
 	Prefer:  `machine: inertia: "220 t·m²"`,
-}, deceleration).WhenWorn()
+}, deceleration)
 
 func deceleration(s *Stopping) *rule.Outcome { return s.Firm(limits.MinDeceleration) }
 

@@ -22,6 +22,6 @@ var Distance = rule.New(sheet.Rule{
 brakes: rear: deadTime:  "1.5 s"`,
 	Prefer: `brakes: front: deadTime: "0.1 s"
 brakes: rear: deadTime:  "0.1 s"`,
-}, distance).WhenWorn()
+}, distance)
 
 func distance(s *Stopping) *rule.Outcome { return s.Check(limits.MaxStopDistance, s.Distance) }

@@ -22,9 +22,12 @@ var FailSafe = rule.New(sheet.Rule{
 	Example: "crane",
 	Avoid:   `brakes: main: applied: "pressure"`,
 	Prefer:  `brakes: main: applied: "spring"`,
-}, failSafe).AsBuilt()
+}, failSafe).AsStated()
 
 func failSafe(m *Machine) *rule.Outcome {
+	if m.Installation.Depleted {
+		return nil // the case is of a brake's failure
+	}
 	switch m.Installation.Machine.Kind.Typed {
 	case schema.KindCrane:
 		return closesUnpowered(m)

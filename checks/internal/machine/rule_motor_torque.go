@@ -19,7 +19,7 @@ var MotorTorque = rule.New(sheet.Rule{
 	Example: "catalogue-crane",
 	Avoid:   `brakes: main: ratedTorque: "650 N·m"`,
 	Prefer:  `brakes: main: ratedTorque: "750 N·m"`,
-}, motorTorque).WhenWorn()
+}, motorTorque)
 
 func motorTorque(m *motored) *rule.Outcome {
 	o := m.Limits[limits.MotorTorqueFactor].Check(m.factor)

@@ -19,7 +19,7 @@ var Overspeed = rule.New(sheet.Rule{
 	Example: "catalogue-crane",
 	Avoid:   `machine: motor: maxSpeed: "1200 rpm"`,
 	Prefer:  `machine: motor: maxSpeed: "2200 rpm"`,
-}, overspeed).WhenWorn()
+}, overspeed)
 
 func overspeed(r *runaway) *rule.Outcome {
 	limit := &r.motor.MaxSpeed

@@ -20,7 +20,7 @@ var Time = rule.New(sheet.Rule{
 	Example: "conveyor",
 	Avoid:   `brakes: main: force: "40 kN"`,
 	Prefer:  `brakes: main: force: "48 kN"`,
-}, stopTime).AtEveryLoad().WhenWorn()
+}, stopTime).AtEveryLoad()
 
 func stopTime(s *Stopping) *rule.Outcome {
 	quickest := s.Limits[limits.MinStopTime].Check(s.Quickest)

@@ -22,7 +22,7 @@ var Conformity = rule.New(sheet.Rule{
 machine: driveAcceleration: "2 m/s²"`,
 	Prefer: `profile: "us-30cfr-57"
 machine: driveAcceleration: "1 m/s²"`,
-}, conformity).AtEveryLoad().WhenWorn()
+}, conformity).AtEveryLoad()
 
 // ClauseRule returns the id of a clause's own findings.
 func ClauseRule(c *schema.Clause) string { return Conformity.For(c.ID) }

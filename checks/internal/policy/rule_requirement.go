@@ -24,7 +24,7 @@ var Requirement = rule.New(sheet.Rule{
 brakes: main: spring: setLength: "200 mm"`,
 	Prefer: `requirements: "molten-metal": {value: "holdingFactor", min: 2}
 brakes: main: spring: setLength: "185 mm"`,
-}, requirement).AtEveryLoad().WhenWorn()
+}, requirement).AtEveryLoad()
 
 func requirement(b *Bound) *rule.Outcome {
 	if b.value == nil {

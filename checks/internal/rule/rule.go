@@ -25,7 +25,8 @@ type Rule struct {
 	sheet.Rule
 	// Run returns nothing for a subject that the rule does not apply to.
 	Run func(Subject) []*Outcome
-	// Over holds the ranges through which it is judged. Unless it says otherwise, that is every friction that a lining meets.
+	// Over holds the ranges through which it is judged. Unless it says otherwise, that is every friction that a lining meets,
+	// new and worn.
 	Over calc.Range
 	// BaseOnly says that it judges the machine as built, and so no case.
 	BaseOnly bool
@@ -43,12 +44,6 @@ func (r *Rule) Makes(id string) bool {
 // AtEveryLoad has the rule judged at a hoist's lighter loads too.
 func (r *Rule) AtEveryLoad() *Rule {
 	r.Over |= calc.Loads
-	return r
-}
-
-// WhenWorn has the rule judged with the linings worn too. A miss there only warns.
-func (r *Rule) WhenWorn() *Rule {
-	r.Over |= calc.Wear
 	return r
 }
 
@@ -76,7 +71,7 @@ func New[S Subject](manual sheet.Rule, run func(S) *Outcome) *Rule {
 
 // NewForEach makes a rule that may have several outcomes for one subject.
 func NewForEach[S Subject](manual sheet.Rule, run func(S) []*Outcome) *Rule {
-	return &Rule{Rule: manual, Over: calc.Frictions, Run: func(subject Subject) []*Outcome {
+	return &Rule{Rule: manual, Over: calc.Frictions | calc.Wear, Run: func(subject Subject) []*Outcome {
 		if s, ok := subject.(S); ok {
 			return run(s)
 		}

@@ -11,7 +11,7 @@ import (
 	"brakelint.dev/schema/units"
 )
 
-// Design draws the text of an example of any kind, perhaps with another control, another brake or a lining that fades.
+// Design draws the text of an example of any kind, perhaps with another control or a lining that wears or fades.
 func Design(t *rapid.T) string {
 	kind := rapid.SampledFrom(examples.Kinds()).Draw(t, "kind")
 	in := Edited(t, kind)
@@ -21,6 +21,12 @@ func Design(t *rapid.T) string {
 		if b.Disc != nil && rapid.Bool().Draw(t, "timed") {
 			edits = append(edits, fmt.Sprintf(`brakes: %s: control: {mode: "timed", firstStagePairs: %d, delay: "%g s"}`,
 				b.Name, b.Disc.Pairs.Int()/2, Between(t, "delay", 0.5, 5)))
+		}
+		if b.Closing() == "spring" && b.Lining.Given() && rapid.Bool().Draw(t, "wears") {
+			edits = append(edits, fmt.Sprintf(`brakes: %s: lining: wearAllowance: "%g mm"`, b.Name, Between(t, "wear", 0.1, 12)))
+			if b.Disc != nil && b.Disc.Modules == nil {
+				edits = append(edits, fmt.Sprintf(`brakes: %s: stiffness: "%g N/mm"`, b.Name, b.Disc.Force.Value/10))
+			}
 		}
 		if f := b.Lining.Friction.Value; b.Lining.Given() && rapid.Bool().Draw(t, "fades") {
 			edits = append(edits, fmt.Sprintf(`brakes: %s: lining: fade: [

@@ -40,14 +40,15 @@ func fadedTorque(m *Model) *rule.Outcome {
 	return o
 }
 
-// hotTorque is brake/torque at the faded friction. It is nil where no torque is asked for.
+// hotTorque is brake/torque at the faded friction. It is nil where no torque is asked for, or wear/torque asks it.
+// A friction that is known to be met counts even where the heat cannot be worked.
 func (m *Model) hotTorque() *rule.Outcome {
-	if m.Demand.Torque == nil {
+	if m.Demand.Torque == nil || m.Capacity.LetOut {
 		return nil
 	}
 	o := rule.AtLeast(m.fade.torque, m.Demand.Torque)
 	if m.Book.Varied&calc.Frictions != 0 {
-		o = rule.Worst(o, m.HoldsInReverse())
+		o = rule.Worst(o, rule.AtLeast(m.Capacity.Torque, m.Demand.Torque), m.HoldsInReverse())
 	}
 	return o.Mend(m.Capacity.Stronger...).Mend(m.cooler()...)
 }

@@ -11,7 +11,8 @@ var Torque = rule.New(sheet.Rule{
 	Title:   "Torque when worn",
 	Summary: "A spring-applied brake still gives the required torque with its linings worn.",
 	Why: "The closing spring lengthens by the wear, multiplied through the levers. That is how a brake that held when new " +
-		"drops its load. The finding gives the wear at which the brake must be readjusted.",
+		"drops its load. The finding gives the wear at which the brake must be readjusted. " +
+		"The other rules are judged worn too, once this one has its data.",
 	Formula: "wear.torque ≥ requiredTorque",
 	Limit:   "requiredTorque. The rule applies if the lining has a wearAllowance. Where no torque is required, some must be left.",
 	Remedy:  "Readjust the brake sooner, set its spring harder, or use a softer spring that is compressed further.",
@@ -26,6 +27,9 @@ func holdsWorn(m *Model) *rule.Outcome {
 		return nil
 	}
 	if m.Demand.Torque == nil {
+		if m.torque.Needs != nil {
+			return rule.Unchecked(m.torque)
+		}
 		if m.torque.Value != 0 {
 			return nil
 		}

@@ -21,13 +21,17 @@ func lossRate(s calc.Section, spring brake.Spring) calc.Term {
 	return s.Let(units.Stiffness, "", "force lost for each unit of wear", formula, append(spring.Operands, spring.Stiffness)...)
 }
 
+// asked returns the torque in the weaker of the directions that the machine asks for.
+func (m *Model) asked(s calc.Section) calc.Term {
+	if m.Demand.Reverse != nil {
+		return m.Capacity.Weakest(s)
+	}
+	return m.Capacity.Torque
+}
+
 // addTorque lets the closing spring out by the wear allowance, and finds how much wear the brake can take.
 func (m *Model) addTorque(s calc.Section) {
-	spec, c := m.Spec, &m.Capacity
-	torque := c.Torque
-	if m.Demand.Reverse != nil {
-		torque = c.Weakest(s)
-	}
+	spec, c, torque := m.Spec, &m.Capacity, m.asked(s)
 	if spec.SelfAdjusting.On() {
 		if m.allowance.Known() {
 			m.torque = s.Let(units.Torque, "wear.torque", "torque when worn", "M_v = "+torque.Symbol, torque)

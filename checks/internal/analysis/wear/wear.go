@@ -28,7 +28,13 @@ func allowanceOf(b *brake.Brake) calc.Term {
 func run(b *brake.Brake) []rule.Subject {
 	m := &Model{Brake: b, allowance: allowanceOf(b)}
 	s := b.Section("Wear", "")
-	if b.Book.Varied&calc.Wear == 0 && maySlacken(b) {
+	if b.Book.Varied&calc.Wear != 0 {
+		if b.Capacity.LetOut {
+			m.torque = m.asked(s)
+		}
+		return []rule.Subject{m}
+	}
+	if maySlacken(b) {
 		m.addTorque(s)
 	}
 	if len(b.Stops) > 0 {

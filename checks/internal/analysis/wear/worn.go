@@ -8,9 +8,9 @@ import (
 	"brakelint.dev/schema/units"
 )
 
-// addSpan asks for the stops to be judged with this brake worn. A spring that is slack by then has already failed wear/torque.
+// addSpan asks for every rule to be judged with this brake worn.
 func (m *Model) addSpan(loss calc.Term) {
-	if m.Book.Wanted&calc.Wear == 0 || !m.torque.Known() || m.torque.Value == 0 {
+	if m.Book.Wanted&calc.Wear == 0 || !m.torque.Known() {
 		return
 	}
 	w := m.allowance.Input
@@ -22,7 +22,7 @@ func (m *Model) addSpan(loss calc.Term) {
 	})
 }
 
-// letOut gives a brake its worn torques, where that is the state being evaluated. The upper torque stays that of a new brake.
+// letOut gives a brake its worn torques, where that is the state being evaluated.
 func letOut(b *brake.Brake) {
 	if b.Book.Varied&calc.Wear == 0 || !maySlacken(b) || b.Spec.Closing() == "" || b.Spec.SelfAdjusting.On() {
 		return
@@ -34,14 +34,14 @@ func letOut(b *brake.Brake) {
 	s := b.Section("Torque when worn", "The closing spring is let out by the wear allowance. The torque falls in proportion to its force.")
 	F, loss := c.Spring.Force, lossRate(s, c.Spring)
 	left := s.Let(units.Number, "", "share of the closing force that is left", "k_F = max(0, 1 - c_w*w/"+F.Symbol+")", loss, w, F)
-	worn := func(torque calc.Term) calc.Term {
-		unworn := calc.As(torque, "M_new", torque.Title)
-		return s.Let(units.Torque, "", torque.Title+" when worn", torque.Symbol+" = k_F*M_new", left, unworn)
+	worn := map[calc.Term]calc.Term{} // torques that were one stay one
+	for _, torque := range []*calc.Term{&c.Torque, &c.UpperTorque, &c.ReverseTorque} {
+		M := *torque
+		if worn[M] == nil {
+			worn[M] = s.Let(units.Torque, M.Name, M.Title+" when worn", M.Symbol+" = k_F*M_new", left, calc.As(M, "M_new", M.Title))
+			M.Name = ""
+		}
+		*torque = worn[M]
 	}
-	if c.Directional() {
-		c.Torque, c.ReverseTorque = worn(c.Torque), worn(c.ReverseTorque)
-	} else {
-		c.Torque = worn(c.Torque)
-		c.ReverseTorque = c.Torque
-	}
+	c.LetOut = true
 }

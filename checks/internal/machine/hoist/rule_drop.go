@@ -20,7 +20,7 @@ var Drop = rule.New(sheet.Rule{
 	Example: "crane",
 	Avoid:   `brakes: main: deadTime: "0.6 s"`,
 	Prefer:  `brakes: main: deadTime: "0.2 s"`,
-}, drop).WhenWorn()
+}, drop)
 
 func drop(l *lowering) *rule.Outcome {
 	if l.dropLimit == nil {

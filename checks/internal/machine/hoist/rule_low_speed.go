@@ -20,7 +20,7 @@ var LowSpeed = rule.New(sheet.Rule{
 	Example: "mine-hoist",
 	Avoid:   `brakes: safety: control: {mode: "timed", delay: "2 s"}`,
 	Prefer:  `brakes: safety: control: mode: "selective"`,
-}, lowSpeed).WhenWorn()
+}, lowSpeed)
 
 func lowSpeed(l *lowering) *rule.Outcome {
 	if l.halfSpeed == nil {

@@ -21,7 +21,7 @@ var Overwind = rule.New(sheet.Rule{
 	Example: "mine-hoist",
 	Avoid:   `machine: approach: speed: "8 m/s"`,
 	Prefer:  `machine: approach: speed: "1.5 m/s"`,
-}, fitsClearance).AtEveryLoad().WhenWorn()
+}, fitsClearance).AtEveryLoad()
 
 func fitsClearance(o *overwind) *rule.Outcome {
 	spec := o.hoist.spec

@@ -19,7 +19,7 @@ var Parking = rule.New(sheet.Rule{
 	Example: "tractor",
 	Avoid:   `brakes: hand: ratedTorque: "370 N·m"`,
 	Prefer:  `brakes: hand: ratedTorque: "460 N·m"`,
-}, holdsParked).WhenWorn()
+}, holdsParked)
 
 func holdsParked(p *parking) *rule.Outcome {
 	o := p.machine.Limits[limits.ParkingGradient].Check(p.gradient).Vital()

@@ -19,7 +19,7 @@ var Secondary = rule.New(sheet.Rule{
 	Example: "tractor",
 	Avoid:   `brakes: hand: ratedTorque: "300 N·m"`,
 	Prefer:  `brakes: hand: ratedTorque: "460 N·m"`,
-}, secondary).WhenWorn()
+}, secondary)
 
 func secondary(f *fallback) *rule.Outcome {
 	return rule.Worst(f.stop.Firm(limits.MinSecondaryDeceleration), f.stop.Check(limits.MaxSecondaryDistance, f.stop.Distance))
