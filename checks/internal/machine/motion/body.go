@@ -3,6 +3,7 @@ package motion
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/integrate/quad"
 
@@ -81,15 +82,8 @@ func (b *body) divide() {
 	if b.motor == 0 || b.η == 1 {
 		return
 	}
-	var times []float64
-	for _, r := range b.ramps {
-		for _, rises := range []float64{0, 0.25, 1, 2.5, 6, risenAfter} {
-			times = append(times, r.Start.Value+rises*r.Rise.Value)
-		}
-	}
-	slices.Sort(times)
 	earlier := 0.0
-	for _, t := range slices.Compact(times) {
+	for _, t := range b.timesToTry() {
 		was := b.phases[len(b.phases)-1].motoring
 		changed := func(t float64) bool { return b.motoringAt(t) != was }
 		if changed(t) {
@@ -101,6 +95,28 @@ func (b *body) divide() {
 		}
 		earlier = t
 	}
+}
+
+// timesToTry returns times that lie close enough for the gear's torque not to reverse twice between two of them.
+func (b *body) timesToTry() []float64 {
+	// With every brake on one side of the gear, it reverses once at most.
+	once := !slices.ContainsFunc(b.ramps, func(r Ramp) bool { return r.geared != b.ramps[0].geared })
+	reversed := func(t float64) bool { return b.motoringAt(t) != b.phases[0].motoring }
+	if once && !reversed(math.Inf(1)) {
+		return nil
+	}
+	times := make([]float64, 0, 6*len(b.ramps))
+	for _, rises := range []float64{0, 0.25, 1, 2.5, 6, risenAfter} {
+		for _, r := range b.ramps {
+			times = append(times, r.Start.Value+rises*r.Rise.Value)
+		}
+	}
+	slices.Sort(times)
+	if times = slices.Compact(times); once {
+		i := sort.Search(len(times), func(i int) bool { return reversed(times[i]) })
+		return times[max(i-1, 0):min(i+1, len(times))]
+	}
+	return times
 }
 
 // Bisect narrows a range in which a condition comes to hold, by halving it that many times.
