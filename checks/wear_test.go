@@ -31,8 +31,10 @@ func TestWearLetsEachKindsSpringOut(t *testing.T) {
 			5e4 * w * 280 * math.Pi / 180 / 7e3},
 		{"cone", "main", `brakes: main: {stiffness: "10 kN/mm"`, 1},
 	} {
-		r := spectest.Judge(t, spectest.Edited(t, c.kind, c.edit+worn))
-		r.Near(c.brake+":wear.torque", r.Value(c.brake+":torque")*(1-c.lost), 1e-12)
+		r := spectest.Judge(t, spectest.Edited(t, c.kind, c.edit+worn, `requirements: some: {value: "torque", min: "1 N·m"}`))
+		want := r.Value(c.brake+":torque") * (1 - c.lost)
+		r.Near(c.brake+":wear.torque", want, 1e-12)
+		spectest.Near(t, "the torque that rules meet", r.Finding(c.brake+":requirement/some").Comparison.Actual, want, 1e-12)
 	}
 }
 

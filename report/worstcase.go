@@ -32,7 +32,7 @@ func (c *chapter) addWorstCase() {
 	c.section("Worst case")
 	if slices.ContainsFunc(c.Workings, func(w checks.Working) bool { return w.State != nil }) {
 		c.Block("Each check stands in the worst state that the machine meets: at any load from the lightest up, " +
-			"and at any friction that the lining has while it heats.")
+			"at any friction that the lining has while it heats, and new or worn by any allowance that is given.")
 	}
 	if c.Tolerances != nil {
 		c.Block("%s. A check that is not listed here is no worse at any corner than at the nominal values.",

@@ -78,13 +78,10 @@ func (s Section) Found(kind units.Kind, name, title, symbol string, value func()
 	return t
 }
 
-// Extreme records the "max" or the "min" of some terms. One alone is returned under the title, with no step.
+// Extreme records the "max" or the "min" of some terms. One alone, if it needs no name, is returned under the title, with no step.
 func (s Section) Extreme(which, name, title, symbol string, terms ...Term) Term {
 	if len(terms) == 1 && name == "" {
 		return As(terms[0], terms[0].Symbol, title)
-	}
-	if len(terms) == 1 {
-		return s.Let(terms[0].Kind, name, title, symbol+" = "+terms[0].Symbol, terms...)
 	}
 	return s.Let(terms[0].Kind, name, title, symbol+" = "+which+"("+Symbols(terms, ", ")+")", terms...)
 }

@@ -53,6 +53,7 @@ func (m *Model) addTorque(s calc.Section) {
 	if m.Demand.Torque != nil {
 		m.reserve = s.Let(units.Length, "wear.reserve", "wear at which the torque falls to the required one",
 			fmt.Sprintf("w_max = %s*max(0, 1 - M_req/%s)/c_w", F.Symbol, torque.Symbol), F, m.Demand.Torque, torque, loss)
-		m.reserve.Note = "The brake must be readjusted before this. With tolerances, fade or cases, wear/torque gives the figure at their worst."
+		m.reserve.Note = "The brake must be readjusted before this, and tolerances, fade or cases can lower it. " +
+			"The checks hold only as far as the wear allowance."
 	}
 }
