@@ -5,7 +5,6 @@ import (
 
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
-	"cuelang.org/go/cue/cuecontext"
 	"cuelang.org/go/cue/token"
 )
 
@@ -21,7 +20,7 @@ func (r *literalReader) arithmetic(n *Node, expr ast.Expr) bool {
 		return false
 	}
 	if r.context == nil {
-		r.context = cuecontext.New()
+		r.context = newContext()
 	}
 	v := r.context.BuildExpr(closed)
 	if v.Kind()&(cue.NumberKind|cue.StringKind) == 0 {

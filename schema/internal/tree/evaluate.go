@@ -22,15 +22,17 @@ type evaluator struct {
 	reported map[faultKey]int // the number of nodes made when each fault was last reported
 }
 
+// newContext makes one for a job, since a context keeps all that it has built. Without the option,
+// CUE_DEBUG in the environment could open the user's closed definitions, or fill the output with a trace.
+func newContext() *cue.Context { return cuecontext.New(cuecontext.CUE_DEBUG("opendef=0")) }
+
 func evaluate(job *Job, files []*ast.File) Result {
 	e := evaluator{index: newSyntaxIndex(files), reported: map[faultKey]int{}}
 	instance := e.instance(job, files)
 	if e.fatal != nil {
 		return Result{Faults: e.fatal}
 	}
-	// A context keeps all that it has built, so each job has its own. Without the option,
-	// CUE_DEBUG in the environment could open the user's closed definitions.
-	value := cuecontext.New(cuecontext.CUE_DEBUG("opendef=0")).BuildInstance(instance)
+	value := newContext().BuildInstance(instance)
 	root, whole := &Node{}, spanAt(files[0].Pos())
 	fields, err := value.Fields()
 	for err == nil && fields.Next() {

@@ -146,7 +146,7 @@ func (e *evaluator) plainWords(err errors.Error) Fault {
 		return fault(`compute with numbers and add the unit last, as in "\(2*n) mm"`, "arithmetic cannot be done on these values")
 	case says("non-concrete", "incomplete", "invalid interpolation"):
 		return fault("give every field that it uses a number or text", "this is computed from something that has no single value")
-	case says("out of range"):
+	case says("out of range") && says("index"):
 		return fault("lists count from 0; a list of conditions needs a last entry that always applies", "the list has no entry %s", arg(0))
 	}
 	return fault("check this expression", "this cannot be computed: %s", brief(strings.ReplaceAll(message, "_|_", "error")))
