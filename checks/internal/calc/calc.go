@@ -70,10 +70,11 @@ func Gaps(terms ...Term) (needs []schema.Field, undefined string) {
 	for _, t := range terms {
 		if needs == nil {
 			needs = slices.Clip(t.Needs) // shared until another adds to it
-		}
-		for i := range t.Needs {
-			if !slices.ContainsFunc(needs, func(n schema.Field) bool { return n.Path == t.Needs[i].Path }) {
-				needs = append(needs, t.Needs[i])
+		} else {
+			for i := range t.Needs {
+				if !slices.ContainsFunc(needs, func(n schema.Field) bool { return n.Path == t.Needs[i].Path }) {
+					needs = append(needs, t.Needs[i])
+				}
 			}
 		}
 		if undefined == "" {

@@ -51,12 +51,12 @@ func (t *table) flattered(c *schema.Clause, state *schema.Installation, findings
 		}
 		return rests
 	}
+	worn := t.findingsOf(wear.Torque.ID, state)
 	for i := range state.Brakes {
 		b := &state.Brakes[i]
-		unworn := func(f *engine.Finding) bool { return f.Brake == b.Name && f.Needs != nil }
-		if worn := t.findingsOf(wear.Torque.ID, state); slices.ContainsFunc(worn, unworn) && restsOn(&b.Lining.Friction) {
-			needs := worn[slices.IndexFunc(worn, unworn)].Needs
-			gaps = append(gaps, fmt.Sprintf("it needs %s, for brake %s to be judged when worn", rule.List(needs), b.Name))
+		unchecked := slices.IndexFunc(worn, func(f *engine.Finding) bool { return f.Brake == b.Name && f.Needs != nil })
+		if unchecked >= 0 && restsOn(&b.Lining.Friction) {
+			gaps = append(gaps, fmt.Sprintf("it needs %s, for brake %s to be judged when worn", rule.List(worn[unchecked].Needs), b.Name))
 		}
 		if c.Own() && !b.DeadTime.Given() && restsOn(&b.DeadTime) {
 			gaps = append(gaps, "it needs "+b.DeadTime.Path)

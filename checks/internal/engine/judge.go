@@ -37,7 +37,7 @@ func judge(in *schema.Installation, subjects []rule.Subject, rules []*rule.Rule,
 	}
 	about("", &in.Field)
 
-	findings := make([]Finding, len(results))
+	findings := make([]Finding, len(results)) // counted first, since a finding is large to copy
 	for i, r := range results {
 		f := &findings[i]
 		*f = Finding{Finding: r.Finding(r.rule, r.brake), Terms: r.Terms, Knobs: r.Knobs, Weighed: r.Weighed, Over: r.rule.Over}
